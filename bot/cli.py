@@ -1,0 +1,129 @@
+"""The `atomic-d6` command."""
+
+import argparse
+import asyncio
+import io
+import sys
+import time
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+
+from bot.hosting import logs
+from bot.rules.refusal import Refusal
+from bot.settings import BadSettings, read_settings
+from bot.storage.engine import CannotOpen, parse_url, sqlite_file
+
+HEALTHY_SECONDS = 120
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="atomic-d6", description="With no command: run the bot if there is a token, else the offline table."
+    )
+    top.add_argument("--version", action="version", version=version("atomic-d6-bot"))
+    top.set_defaults(do=_either, port=None, browser=True, database=None)
+    add = top.add_subparsers(title="commands", metavar="COMMAND").add_parser
+    add("run", help="connect to Discord and play").set_defaults(do=_run)
+    demo = add("demo", help="open an offline table in the browser")
+    demo.add_argument("--port", type=int, help="the loopback port (default: any free one)")
+    demo.add_argument("--no-browser", dest="browser", action="store_false", help="only print the address")
+    demo.add_argument("--database", type=Path, help="a new SQLite file to play in (default: a temporary one)")
+    demo.set_defaults(do=_demo)
+    sheet = add("sheet", help="print what the bot would read from a sheet, as JSON")
+    sheet.add_argument("file", type=Path)
+    sheet.set_defaults(do=_sheet)
+    backup = add("backup", help="copy the SQLite database, even while the bot runs")
+    backup.add_argument("file", type=Path, nargs="?", help="the new file (default: beside the database, dated)")
+    backup.set_defaults(do=_backup)
+    copy = add("copy", help="copy everything from SQLite to an empty PostgreSQL database")
+    copy.add_argument("source", nargs="?", help="the SQLite file or URL (default: DATABASE_URL)")
+    copy.add_argument("target", help="the PostgreSQL URL")
+    copy.set_defaults(do=_copy)
+    add("doctor", help="check the settings, token, database and commands").set_defaults(do=_doctor)
+    add("health", help="exit 0 if the running bot has lately touched HEALTH_FILE").set_defaults(do=_health)
+    return top
+
+
+def main() -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = parser().parse_args()
+    try:
+        return int(arguments.do(arguments) or 0)
+    except (BadSettings, CannotOpen, Refusal) as problem:
+        print(problem, file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+
+
+def _either(arguments: argparse.Namespace) -> None:
+    if read_settings().discord_token:
+        print("DISCORD_TOKEN is set, so this runs the bot.", flush=True)
+        _run(arguments)
+    else:
+        print("There is no DISCORD_TOKEN, so this opens the offline demo table.", flush=True)
+        _demo(arguments)
+
+
+def _run(_: argparse.Namespace) -> None:
+    from bot.hosting.serve import serve
+
+    settings = read_settings()
+    logs.set_up(settings)
+    asyncio.run(serve(settings))
+
+
+def _demo(arguments: argparse.Namespace) -> None:
+    if find_spec("simcord") is None:
+        raise BadSettings("The offline table needs the demo extra: run pip install 'simcord[preview]==3.2.1' first.")
+    from bot.demo.table import open_table
+
+    asyncio.run(open_table(arguments.database, arguments.port, browser=arguments.browser))
+
+
+def _sheet(arguments: argparse.Namespace) -> None:
+    from bot.sheets import files, json_sheet
+
+    try:
+        with arguments.file.open("rb") as file:
+            reading = files.read_sheet(file.read(files.MAX_SHEET_BYTES + 1))
+    except OSError as error:
+        raise Refusal(f"{arguments.file} cannot be read: {error.strerror}.") from None
+    print(json_sheet.write(reading.game, reading.sheet), end="")
+    for note in reading.notes:
+        print(note, file=sys.stderr)
+
+
+def _backup(arguments: argparse.Namespace) -> None:
+    from bot.storage.migrate import back_up
+
+    source = sqlite_file(parse_url(read_settings().database_url.get_secret_value()))
+    if source is None:
+        raise CannotOpen("This command backs up SQLite. For PostgreSQL, use pg_dump.")
+    print(f"Backed up {source} to {back_up(source, arguments.file)}")
+
+
+def _copy(arguments: argparse.Namespace) -> None:
+    from bot.storage.copy import copy
+
+    source = arguments.source or read_settings().database_url.get_secret_value()
+    rows = asyncio.run(copy(source if "://" in source else f"sqlite:///{source}", arguments.target))
+    print(f"Copied {rows:,} rows. Set DATABASE_URL to the PostgreSQL address, and start the bot.")
+
+
+def _doctor(_: argparse.Namespace) -> int:
+    from bot.hosting.doctor import examine
+
+    return asyncio.run(examine())
+
+
+def _health(_: argparse.Namespace) -> None:
+    path = read_settings().health_file
+    if path is None:
+        raise BadSettings("Set HEALTH_FILE, for the bot and for this command alike.")
+    if not path.exists() or time.time() - path.stat().st_mtime > HEALTHY_SECONDS:
+        raise BadSettings("The bot is not running, or cannot reach Discord or its database.")
+    print("Healthy.")

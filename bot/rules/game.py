@@ -1,0 +1,143 @@
+"""What the shared commands ask of a game. Each game's package has a `GAME`, found by `games()`."""
+
+import pkgutil
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from typing import Any, ClassVar, Generic
+
+from bot.rules.campaign import MAX_CHARACTERS, Campaign, Charter, HouseRule, Record, Seats, Spotlight
+from bot.rules.clock import Clock, Unit
+from bot.rules.dice import Dice
+from bot.rules.order import Order
+from bot.rules.refusal import Refusal
+from bot.rules.sheet import Item, Kind, S, Sheet, carry, drop
+
+DEFAULT_GAME = "atomic-d6"
+
+
+@dataclass(frozen=True)
+class Draft:
+    """The options of `/character create`."""
+
+    id: str
+    name: str
+    kind: Kind = Kind.PLAYER
+    owner: int | None = None
+    concept: str = ""
+    bonus: str | None = None
+    stamina: int | None = None
+    wounds: int | None = None
+
+
+@dataclass(frozen=True)
+class Odds:
+    """Exact chances for `/odds`. All of it is plain text."""
+
+    title: str
+    chances: Sequence[tuple[str, Fraction]]
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Initiative:
+    """One fighter's place in a turn order. Higher scores act first."""
+
+    sheet: Sheet
+    """As the roll left it."""
+    score: int
+    detail: str
+    """The dice and the result, in plain text that everyone may read."""
+
+
+class Game(ABC, Generic[S]):
+    """`S` is the game's character sheet."""
+
+    key: ClassVar[str]
+    """As typed in `/campaign create game:` and in the GAMES setting."""
+    title: ClassVar[str]
+    character: type[S]
+    other_sheets: ClassVar[tuple[type[Sheet], ...]] = ()
+    own_records: ClassVar[tuple[type[Record], ...]] = ()
+    own_rules: ClassVar[tuple[HouseRule, ...]] = ()
+    kinds: ClassVar[tuple[Kind, ...]] = (Kind.PLAYER, Kind.NPC)
+    draft_options: ClassVar[tuple[str, ...]] = ()
+    """Which of a draft's `bonus`, `stamina` and `wounds` mean something here. The others are refused."""
+    roll_command: ClassVar[str]
+    """Named to someone who types another game's command."""
+    instead: ClassVar[Mapping[str, str]] = {}
+    """This game's command for another game's, where `roll_command` is not it: {"hit": "/classic hit"}."""
+    default_zones: ClassVar[tuple[str, ...]] = ()
+    ties_act_together: ClassVar[bool] = False
+    actor_picks_next: ClassVar[bool] = False
+
+    @property
+    def shelves(self) -> dict[str, type[Sheet]]:
+        return {cls.shelf: cls for cls in (self.character, *self.other_sheets)}
+
+    @property
+    def records(self) -> dict[str, type[Record]]:
+        return {cls.key: cls for cls in (Charter, Seats, Spotlight, Clock, Order, *self.own_records)}
+
+    @property
+    def house_rules(self) -> tuple[HouseRule, ...]:
+        return (MAX_CHARACTERS, *self.own_rules)
+
+    @abstractmethod
+    def new_sheet(self, draft: Draft, campaign: Campaign) -> S: ...
+
+    @abstractmethod
+    def odds(
+        self, campaign: Campaign, sheet: S | None, feat: str | None, bonus: str | None, difficulty: str | None
+    ) -> Odds:
+        """Answer `/odds`. Each game reads the three options in its own terms."""
+
+    @abstractmethod
+    def rollable(self, campaign: Campaign, sheet: S | None) -> Iterable[tuple[str, str]]:
+        """Each (name, figure) to suggest for the `feat` option of `/odds` and `/turn start`."""
+
+    @abstractmethod
+    def initiative(self, campaign: Campaign, sheets: Sequence[S], feat: str | None, dice: Dice) -> list[Initiative]:
+        """Roll for turn order, or return nothing to keep the order that the GM listed. `sheets` come by name."""
+
+    def difficulties(self) -> Iterable[tuple[str, str]]:
+        """Each (name, figure) to suggest for the `difficulty` option of `/odds`."""
+        return ()
+
+    def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
+        """The sheet once a new `unit` has begun, and what to announce of it, in plain text."""
+        return sheet, ()
+
+    def settle(self, campaign: Campaign) -> Iterable[Sheet | Record]:
+        """Documents to mend after any change, so that those which refer to each other still agree."""
+        return ()
+
+    def arrive(self, sheet: Sheet, campaign: Campaign) -> tuple[Sheet, Sequence[str]]:
+        """Fit an imported sheet to its new campaign, and say in plain text what that changed."""
+        return sheet, ()
+
+    def hand_over(self, giver: S, taker: S, item: Item, count: int) -> tuple[S, S]:
+        """Move an item. A game that keeps figures about items moves those too."""
+        return drop(giver, item, count), carry(taker, Item(name=item.name, description=item.description, count=count))
+
+    def rename_item(self, sheet: S, old: str, new: str) -> S:
+        """Follow an item's new name in whatever else on the sheet refers to it."""
+        return sheet
+
+
+@cache
+def games() -> Mapping[str, Game[Any]]:
+    """Every game, the default first, whether or not the host has switched it on."""
+    packages = [found.name for found in pkgutil.iter_modules([str(Path(__file__).parent)]) if found.ispkg]
+    found = [import_module(f"bot.rules.{package}.game").GAME for package in packages]
+    return {game.key: game for game in sorted(found, key=lambda game: (game.key != DEFAULT_GAME, game.key))}
+
+
+def game_called(key: object) -> Game[Any]:
+    if not isinstance(key, str) or key not in games():
+        raise Refusal(f"This bot does not know that game. It plays {', '.join(games())}.")
+    return games()[key]

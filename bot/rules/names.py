@@ -1,0 +1,137 @@
+"""Finding things by name, as people type them."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from typing import Protocol, TypeVar
+
+from bot.rules.refusal import Refusal, UnknownName, Way
+
+FIGURE = " · "
+"""What stands between a name and its figure in a suggestion."""
+
+_PLAIN = str.maketrans("‘’‛′`´“”„–—−øłđ", "''''''\"\"\"---old")
+# Accents only: the marks of other scripts change a letter, and so a name.
+_IGNORED = re.compile("[\u0300-\u036f\u00ad\u200b-\u200f\u2060\ufe0f]")
+
+
+class Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+N = TypeVar("N", bound=Named)
+
+
+@lru_cache(maxsize=4096)
+def fold(name: str) -> str:
+    """A name without its case, accents or curly quotes."""
+    bare = unicodedata.normalize("NFKD", name.casefold().translate(_PLAIN))
+    return " ".join(_IGNORED.sub("", bare).casefold().split())
+
+
+def key(name: str) -> str:
+    """What two spellings of one name have in common."""
+    return fold(name).replace(" ", "")
+
+
+def starts_a_word(typed: str, name: str) -> bool:
+    wanted, text = fold(typed), fold(name)
+    at = text.find(wanted)
+    while at > 0 and text[at - 1].isalnum():
+        at = text.find(wanted, at + 1)
+    return at >= 0
+
+
+def exact(typed: str, entries: Iterable[N]) -> N | None:
+    wanted = key(typed)
+    return next((entry for entry in entries if key(entry.name) == wanted), None)
+
+
+def near(typed: str, names: Iterable[str], limit: int = 4) -> list[str]:
+    """The names that `typed` may be a slip for, likeliest first."""
+    from rapidfuzz import fuzz, process
+
+    found = process.extract(typed, list(names), scorer=fuzz.WRatio, processor=fold, limit=limit, score_cutoff=70)
+    return [name for name, *_ in found]
+
+
+def match(typed: str, entries: Sequence[N]) -> N | None:
+    """The exact name, else the one name with a word that starts so. Several such names are refused."""
+    if not key(typed):
+        return None
+    if found := exact(typed, entries):
+        return found
+    fitting = [entry for entry in entries if starts_a_word(typed, entry.name)]
+    if len(fitting) > 1:
+        names = [entry.name for entry in fitting[:10]]
+        more = f" or {len(fitting) - 10} more" if len(fitting) > 10 else ""
+        raise UnknownName(f"“{typed}” could be {' or '.join(names)}{more}. Which one?", typed, names)
+    if not fitting and FIGURE in typed:
+        # Discord sends a suggestion's label, not its value, once the command has been edited or pasted.
+        return match(typed.rpartition(FIGURE)[0], entries)
+    return fitting[0] if fitting else None
+
+
+def find(typed: str, entries: Sequence[N], what: str, *ways: Way) -> N:
+    """As `match`, but a name that fits nothing is refused too, with the near ones."""
+    if found := match(typed, entries):
+        return found
+    names = [entry.name for entry in entries]
+    if close := near(typed, names):
+        advice = f"Did you mean {' or '.join(close)}?"
+    elif len(names) > 8:
+        advice = "Pick one of the suggestions as you type."
+    else:
+        close, advice = names, f"Choose from {', '.join(names)}." if names else "There are none to choose from yet."
+    raise UnknownName(f"There is no {what} called “{typed}”. {advice}", typed, close, *ways)
+
+
+def split(typed: str | None, known: Iterable[Named] = ()) -> list[str]:
+    """A list typed with commas. A known name that has commas of its own stays whole."""
+    parts = [part.strip() for part in (typed or "").split(",") if part.strip()]
+    whole = {key(entry.name): entry.name.count(",") + 1 for entry in known if "," in entry.name}
+    lengths = sorted(set(whole.values()), reverse=True)
+    names = []
+    while parts:
+        length = next((n for n in lengths if key(",".join(parts[:n])) in whole), 1)
+        names.append(", ".join(parts[:length]))
+        del parts[:length]
+    return names
+
+
+def find_each(typed: str | None, entries: Sequence[N], what: str) -> list[N]:
+    """Each name of a list, once, in the order typed."""
+    return list({entry.name: entry for entry in (find(n, entries, what) for n in split(typed, entries))}.values())
+
+
+def add(entries: tuple[N, ...], entry: N, what: str) -> tuple[N, ...]:
+    if twin := exact(entry.name, entries):
+        raise Refusal(f"There is already {what} called {twin.name}. Choose another name, or edit that one.")
+    return (*entries, entry)
+
+
+def swap(entries: tuple[N, ...], old: N, new: N) -> tuple[N, ...]:
+    return tuple(new if entry.name == old.name else entry for entry in entries)
+
+
+def put(entries: tuple[N, ...], entry: N) -> tuple[N, ...]:
+    """Add an entry, or let it take the place of the one with its name."""
+    twin = exact(entry.name, entries)
+    return swap(entries, twin, entry) if twin else (*entries, entry)
+
+
+def without(entries: tuple[N, ...], gone: N) -> tuple[N, ...]:
+    return tuple(entry for entry in entries if entry.name != gone.name)
+
+
+def unused(name: str, entries: Iterable[Named], numbered: Callable[[str, int], str] = "{} {}".format) -> str:
+    """`name`, with a number after it if that is taken."""
+    taken = {key(entry.name) for entry in entries}
+    candidates = (name if number == 1 else numbered(name, number) for number in range(1, len(taken) + 2))
+    return next(candidate for candidate in candidates if key(candidate) not in taken)
+
+
+def in_order(entries: Iterable[N]) -> list[N]:
+    return sorted(entries, key=lambda entry: fold(entry.name))

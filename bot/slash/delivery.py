@@ -1,0 +1,120 @@
+"""Getting each part of an outcome to those it is for, and to nobody else."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import replace
+
+import discord
+
+from bot.slash import render
+from bot.slash.responder import FAILURES, Responder, summary
+from bot.table.request import Outcome
+from bot.views.reply import Audience, Reply, private
+from bot.views.text import escape, lines, listed, mention, small
+
+log = logging.getLogger(__name__)
+
+
+class Delivery:
+    def __init__(
+        self,
+        responder: Responder,
+        outcome: Outcome,
+        ids: Mapping[str, int],
+        on_server: Callable[[int, int], Awaitable[bool]],
+    ) -> None:
+        self._responder, self._outcome, self._ids, self._on_server = responder, outcome, ids, on_server
+        self._interaction = responder.interaction
+        self._caller = self._interaction.user.id
+        self._in_dm = self._interaction.guild_id is None
+
+    async def deliver(self, reply: Reply) -> None:
+        aside, after = reply.aside, reply.after
+        if reply.whispers:
+            reply = await self._whisper(reply)
+        if reply.audience is Audience.HIDDEN and not await self._tell_gms(reply):
+            reply = _noting(reply, "I could not DM every GM. They will find this in `/log show`.")
+        if reply.audience is Audience.BY_DM and not self._in_dm:
+            sent = await self._dm(self._caller, reply)
+            reply = private("I sent you the result by DM.") if sent else _noting(reply, "Shown here: I can't DM you.")
+        await self._answer(reply)
+        if after:
+            await self._answer(after)
+        if aside and self._caller in self._outcome.gms:
+            await self._answer(aside)
+        elif aside:
+            await self._tell_gms(aside)
+
+    async def _whisper(self, reply: Reply) -> Reply:
+        sent = await asyncio.gather(*(self._dm(user, private(text)) for user, text in reply.whispers))
+        missed = dict.fromkeys(mention(user) for (user, _), ok in zip(reply.whispers, sent, strict=True) if not ok)
+        return _noting(reply, f"I could not DM {listed(missed)}: tell them yourself.") if missed else reply
+
+    async def _tell_gms(self, reply: Reply) -> bool:
+        return all(await asyncio.gather(*(self._dm(gm, reply) for gm in self._outcome.gms if gm != self._caller)))
+
+    async def _answer(self, reply: Reply) -> None:
+        outcome, public = self._outcome, reply.audience is Audience.PUBLIC
+        pages = render.paginate(reply, self._ids)
+        elsewhere = self._in_dm and outcome.server and outcome.origin not in (None, self._interaction.channel_id)
+        if public and elsewhere and outcome.origin:
+            # The control went to a GM by DM, but what it leads to belongs at the table.
+            await self._post(outcome.origin, pages)
+        if await self._touch_source(reply, pages[0]):
+            return
+        for number, page in enumerate(pages):
+            if not await self._responder.send(page, private=not public and not self._in_dm):
+                await self._recover(reply, pages[number:])
+                return
+
+    async def _touch_source(self, reply: Reply, page: render.Page) -> bool:
+        """Update the message whose control was used, or take its spent controls off. True if that was the answer."""
+        source, response = self._interaction.message, self._interaction.response
+        if source is None or not self._responder.fresh:
+            return False
+        if reply.update and (self._in_dm or source.flags.ephemeral != (reply.audience is Audience.PUBLIC)):
+            return await self._responder.first(response.edit_message(**page.as_edit()))
+        shown_to_all = not source.flags.ephemeral and not self._in_dm
+        if shown_to_all and reply.audience is not Audience.PUBLIC:
+            # Even a button vanishing would tell the table that something secret has happened.
+            return False
+        remaining = render.without_spent(source, self._outcome.spent) if self._outcome.spent else None
+        if remaining is not None:
+            await self._responder.first(response.edit_message(view=remaining))
+        return False
+
+    async def _recover(self, reply: Reply, pages: list[render.Page]) -> None:
+        """The interaction is lost, but what happened stands, so say it another way."""
+        if not self._outcome.landed:
+            return
+        public = reply.audience is Audience.PUBLIC or self._in_dm
+        if not (public and await self._post(self._interaction.channel_id or 0, pages)):
+            await self._dm(self._caller, _noting(reply, "Discord lost my reply, but this was done and saved."))
+
+    async def _post(self, channel_id: int, pages: list[render.Page]) -> bool:
+        channel = self._interaction.client.get_partial_messageable(channel_id)
+        try:
+            for page in pages:
+                await channel.send(**page.options())
+        except FAILURES as error:
+            log.info("Could not post in a channel: %s", summary(error))
+            return False
+        return True
+
+    async def _dm(self, user: int, reply: Reply) -> bool:
+        outcome = self._outcome
+        if user != self._caller and (
+            not outcome.acted.get(user) or (outcome.server and not await self._on_server(outcome.server, user))
+        ):
+            return False
+        try:
+            channel = await self._interaction.client.create_dm(discord.Object(user))
+        except FAILURES:
+            return False
+        headed = replace(reply, text=lines(small(escape(outcome.campaign)), reply.text))
+        return await self._post(channel.id, render.paginate(headed, self._ids))
+
+
+def _noting(reply: Reply, note: str) -> Reply:
+    return replace(reply, text=lines(reply.text, small(note)))

@@ -1,0 +1,181 @@
+"""Where every interaction arrives: commands, autocomplete, buttons, menus and forms, with one error reporter."""
+
+import asyncio
+import logging
+import secrets
+import time
+import traceback
+from collections import Counter
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+import discord
+from discord import app_commands
+
+from bot.rules.refusal import Refusal
+from bot.slash import render
+from bot.slash.delivery import Delivery
+from bot.slash.responder import FAILURES, Responder
+from bot.storage.database import Unavailable, Unconfirmed
+from bot.table import controls
+from bot.table.actions import Action, Person, Upload
+from bot.table.host import Host
+from bot.table.refusals import refuse
+from bot.table.request import Actor, Outcome, Place, Request
+from bot.views.reply import Button, Form, private
+
+log = logging.getLogger(__name__)
+
+SUGGESTION_SECONDS = 2
+
+
+class Throttle:
+    """Counts each person's commands on each server, a minute at a time."""
+
+    def __init__(self, per_minute: int) -> None:
+        self._per_minute, self._since = per_minute, time.monotonic()
+        self._counts: Counter[tuple[int | None, int]] = Counter()
+
+    def admit(self, server: int | None, user: int) -> None:
+        now = time.monotonic()
+        if now - self._since >= 60:
+            self._since, self._counts = now, Counter()
+        self._counts[server, user] += 1
+        if self._per_minute and self._counts[server, user] > self._per_minute:
+            raise Refusal(
+                f"Slow down a little: that is over {self._per_minute} commands in a minute, so this one was not "
+                f"done. Try again in {int(self._since + 61 - now)} seconds."
+            )
+
+
+class Desk:
+    def __init__(self, host: Host, per_minute: int) -> None:
+        self.host = host
+        self.command_ids: dict[str, int] = {}
+        self.in_hand = 0
+        self._throttle = Throttle(per_minute)
+
+    async def command(self, interaction: discord.Interaction, action: Action, options: dict[str, Any]) -> None:
+        async def request(actor: Actor, place: Place) -> Request:
+            args = {name: given for name, given in options.items() if given is not None}
+            for name, given in args.items():
+                if isinstance(given, discord.Attachment):
+                    args[name] = await _download(given, action, name)
+                elif isinstance(given, discord.User | discord.Member):
+                    args[name] = Person(given.id, given.bot)
+            return Request(actor, place, action.name, args)
+
+        await self._serve(interaction, action.name, request)
+
+    async def press(self, interaction: discord.Interaction) -> None:
+        """A button, a menu or a form."""
+        data: Any = interaction.data
+        choice = next(iter(data.get("values", [])), "")
+        typed = render.typed_fields(data["components"]) if "components" in data else None
+
+        async def request(actor: Actor, place: Place) -> Request:
+            return await controls.request_for(self.host.database, actor, place, data["custom_id"], choice, typed)
+
+        await self._serve(interaction, "a control", request)
+
+    async def complete(
+        self, interaction: discord.Interaction, action: Action, option: str, typed: str
+    ) -> list[app_commands.Choice[str]]:
+        request = Request(*_who_and_where(interaction), action.name, dict(interaction.namespace))
+        try:
+            async with asyncio.timeout(SUGGESTION_SECONDS):
+                found = await self.host.suggest(request, option, typed)
+        except (TimeoutError, Unavailable):
+            return []
+        except Exception as error:  # noqa: BLE001 - reported, and an empty list is the only answer there is.
+            report(error, f"suggestions for {action.name}")
+            return []
+        return [app_commands.Choice(name=label, value=value) for label, value in found]
+
+    async def _serve(
+        self, interaction: discord.Interaction, what: str, ask: Callable[[Actor, Place], Awaitable[Request]]
+    ) -> None:
+        responder = Responder(interaction)
+        self.in_hand += 1
+        try:
+            outcome = await self._perform(interaction, what, ask)
+            try:
+                await self._deliver(responder, outcome)
+            except Exception as error:  # noqa: BLE001 - reported.
+                fate = "It was done and saved: see `/log show`." if outcome.landed else "Nothing was changed."
+                await self._deliver(responder, _apology(error, what, f"I could not show the reply. {fate}"))
+        finally:
+            responder.stop()
+            self.in_hand -= 1
+
+    async def _perform(
+        self, interaction: discord.Interaction, what: str, ask: Callable[[Actor, Place], Awaitable[Request]]
+    ) -> Outcome:
+        actor, place = _who_and_where(interaction)
+        try:
+            self._throttle.admit(place.server, actor.id)
+            return await self.host.perform(await ask(actor, place))
+        except Refusal as refusal:
+            return Outcome(refuse(Request(actor, place, what), refusal))
+        except Unavailable as error:
+            log.error("The database is unavailable, so %s was not done: %s", what, error)
+            return Outcome(private(
+                "Sorry, I could not use my database just now. Nothing was changed. Try again in a moment, and "
+                "tell the bot's host if it goes on."
+            ))  # fmt: skip
+        except Unconfirmed as error:
+            log.error("The database went away while %s was being saved: %s", what, error)
+            return Outcome(private(
+                "Sorry, my database went away just as I saved that, so I can't tell whether it was done. "
+                "Look in `/log show` before you try again."
+            ))  # fmt: skip
+        except Exception as error:  # noqa: BLE001 - reported.
+            return _apology(error, what, "something went wrong on my side. Nothing was changed.")
+
+    async def _deliver(self, responder: Responder, outcome: Outcome) -> None:
+        answer, interaction = outcome.answer, responder.interaction
+        if isinstance(answer, Form):
+            if responder.fresh and interaction.type is not discord.InteractionType.modal_submit:
+                await responder.first(interaction.response.send_modal(render.modal(answer)))
+                return
+            # A form can only be a first response, and never answers another form.
+            answer = private("Your form is ready.", [Button("Open the form", "", custom_id=answer.custom_id)])
+        await Delivery(responder, outcome, self.command_ids, self.host.on_server).deliver(answer)
+
+
+def _who_and_where(interaction: discord.Interaction) -> tuple[Actor, Place]:
+    user, channel = interaction.user, interaction.channel
+    parent = channel.parent_id if isinstance(channel, discord.Thread) else None
+    actor = Actor(user.id, user.display_name, interaction.permissions.manage_guild)
+    return actor, Place(interaction.guild_id, interaction.channel_id or 0, parent)
+
+
+async def _download(attachment: discord.Attachment, action: Action, name: str) -> Upload:
+    option = action.parameters[name].option
+    if option and attachment.size > option.most:
+        raise Refusal(
+            f"{attachment.filename} is too large: {attachment.size / 1024:,.0f} KB, and the limit is "
+            f"{option.most // 1024:,} KB. Check that it is the right file."
+        )
+    try:
+        return Upload(attachment.filename, await attachment.read())
+    except FAILURES:
+        raise Refusal(f"Discord would not hand over {attachment.filename}. Attach it again.") from None
+
+
+def report(error: BaseException, what: str) -> str:
+    """Log an unexpected error's trace under a new reference, which is returned."""
+    reference = secrets.token_hex(4)
+    log.error("Unexpected error in %s, reference %s\n%s", what, reference, _trace(error))
+    return reference
+
+
+def _trace(error: BaseException) -> str:
+    """The frames and types only: an error's message can quote a sheet or a hidden roll."""
+    earlier = error.__cause__ or (None if error.__suppress_context__ else error.__context__)
+    frames = "".join(traceback.format_tb(error.__traceback__))
+    return f"{_trace(earlier) if earlier else ''}Traceback (most recent call last):\n{frames}{type(error).__name__}\n"
+
+
+def _apology(error: BaseException, what: str, problem: str) -> Outcome:
+    return Outcome(private(f"Sorry, {problem} The bot's host can look it up by reference `{report(error, what)}`."))

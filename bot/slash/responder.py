@@ -1,0 +1,83 @@
+"""The three-second rule, in its one place."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable
+from contextlib import suppress
+
+import aiohttp
+import discord
+
+from bot.slash.render import Page
+
+log = logging.getLogger(__name__)
+
+PATIENCE = 1.5
+"""Seconds before deferring. Discord allows three from when it sent the interaction, the trip both ways included."""
+ALREADY_ANSWERED = 40060
+FAILURES = (discord.HTTPException, aiohttp.ClientError, OSError)
+
+
+class Responder:
+    """Answers directly when the answer is quick, and defers when it is not.
+
+    A defer fixes who sees the reply before the reply is known, so every defer is private. A public reply then
+    fills it, is posted for everyone, and the private copy is removed. No refusal or secret can fill a public defer.
+    """
+
+    def __init__(self, interaction: discord.Interaction) -> None:
+        self.interaction = interaction
+        self._timer = asyncio.get_running_loop().call_later(PATIENCE, self._defer)
+        self._deferral: asyncio.Task[bool] | None = None
+        self._answered = False
+
+    def _defer(self) -> None:
+        self._deferral = asyncio.create_task(self._try(self.interaction.response.defer(ephemeral=True, thinking=True)))
+
+    def stop(self) -> None:
+        self._timer.cancel()
+
+    @property
+    def fresh(self) -> bool:
+        """Whether the first response is still to be made, as a form or an edit of the pressed message must be."""
+        return self._deferral is None and not self._answered
+
+    async def first(self, response: Awaitable[object]) -> bool:
+        """Make the first response, while `fresh`. Returns whether Discord took it."""
+        self.stop()
+        self._answered = True
+        return await self._try(response)
+
+    async def send(self, page: Page, *, private: bool) -> bool:
+        """Send one message. Returns whether it arrived."""
+        interaction = self.interaction
+        if self.fresh:
+            return await self.first(interaction.response.send_message(**page.options(), ephemeral=private))
+        if self._deferral and not self._answered:
+            self._answered = True
+            await self._deferral
+            filled = await self._try(interaction.edit_original_response(**page.as_edit()))
+            if private or not filled:
+                return filled
+            posted = await self._try(interaction.followup.send(**page.options()))
+            if posted:
+                with suppress(*FAILURES):
+                    await interaction.delete_original_response()
+            return posted
+        return await self._try(interaction.followup.send(**page.options(), ephemeral=private))
+
+    async def _try(self, call: Awaitable[object]) -> bool:
+        try:
+            await call
+        except FAILURES as error:
+            # discord.py retries after a 500. If the first try landed after all, the second is told so.
+            if isinstance(error, discord.HTTPException) and error.code == ALREADY_ANSWERED:
+                return True
+            log.warning("Discord did not take a reply: %s", summary(error))
+            return False
+        return True
+
+
+def summary(error: BaseException) -> str:
+    """Without the error's own text, which can quote the message or the interaction's token."""
+    return f"HTTP {error.status}, code {error.code}" if isinstance(error, discord.HTTPException) else type(error).__name__

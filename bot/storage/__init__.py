@@ -1,0 +1,1 @@
+"""SQLAlchemy tables and queries. Only plain rows and JSON cross this boundary."""

@@ -1,0 +1,79 @@
+"""Bringing a database up to this release's schema."""
+
+import logging
+import sqlite3
+import time
+from contextlib import closing
+from importlib.resources import files
+from pathlib import Path
+
+from sqlalchemy import Connection, inspect, text
+from sqlalchemy.ext.asyncio import AsyncEngine
+
+from bot.storage.engine import CannotOpen, sqlite_file
+
+log = logging.getLogger(__name__)
+
+MIGRATIONS = Path(str(files("migrations")))
+_ADVISORY_LOCK = 0xA70D6
+
+
+def revisions() -> list[str]:
+    """Oldest first, from the file names, so that a start with nothing to migrate never loads Alembic."""
+    return sorted(path.name.partition("_")[0] for path in (MIGRATIONS / "versions").glob("[0-9]*.py"))
+
+
+def stored_revision(connection: Connection) -> str | None:
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    revision: str | None = connection.scalar(text("SELECT version_num FROM alembic_version"))
+    if revision is not None and revision not in revisions():
+        raise CannotOpen(
+            "This database was written by a newer release of the bot. Upgrade the bot, or restore the backup "
+            "that was made before the database was migrated."
+        )
+    return revision
+
+
+async def migrate(engine: AsyncEngine) -> None:
+    async with engine.connect() as connection:
+        await connection.run_sync(_migrate)
+
+
+def _migrate(connection: Connection) -> None:
+    path = sqlite_file(connection.engine.url)
+    if path is None:
+        # Held to the end of the transaction: of two processes starting at once, the second finds the work done.
+        connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _ADVISORY_LOCK})
+    revision = stored_revision(connection)
+    if revision == revisions()[-1]:
+        return
+    if path is not None:
+        if revision is not None:
+            log.info("Backed up the database to %s before migrating.", back_up(path, label=f"before-{revisions()[-1]}"))
+        # The driver would otherwise commit each DDL statement by itself.
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config(attributes={"connection": connection})
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+    command.upgrade(config, "head")
+    connection.commit()
+
+
+def back_up(source: Path, target: Path | None = None, label: str = "backup") -> Path:
+    """Copy a SQLite database as it stands at one instant, while the bot plays on."""
+    target = target or source.with_name(f"{source.stem}-{label}-{time.strftime('%Y%m%d-%H%M%S')}.db")
+    if not source.is_file():
+        raise CannotOpen(f"There is no database at {source}. Check DATABASE_URL, and the folder you are in.")
+    if target.exists():
+        raise CannotOpen(f"{target} already exists. Name a new file.")
+    try:
+        with closing(sqlite3.connect(source)) as live, closing(sqlite3.connect(target)) as copy:
+            live.backup(copy)
+    except sqlite3.Error as error:
+        target.unlink(missing_ok=True)
+        raise CannotOpen(f"The backup to {target} could not be made: {error}.") from None
+    return target

@@ -1,0 +1,105 @@
+"""Everything that commands read."""
+
+from collections.abc import AsyncIterator, Collection, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import Select, select
+
+from bot.storage.database import Database
+from bot.storage.schema import campaigns, channels, claims, controls, journal, members, realms, records, sheets
+
+PAGE = 500
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """A campaign, as far as choosing one goes."""
+
+    id: str
+    name: str
+    game: str
+
+
+@dataclass(frozen=True)
+class Membership:
+    campaign: Listing
+    realm: int
+    solo: bool
+    acted: bool
+    chosen_at: float | None
+
+
+@dataclass(frozen=True)
+class Contents:
+    sheets: list[tuple[str, Any]]
+    """(shelf, document)"""
+    records: list[tuple[str, Any]]
+    members: dict[int, bool]
+    """Whether each has acted."""
+
+
+async def revision(database: Database, realm: int) -> int:
+    found = await database.rows(select(realms.c.revision).where(realms.c.id == realm))
+    return int(found[0].revision) if found else 0
+
+
+async def directory(database: Database, realm: int) -> tuple[dict[str, Listing], dict[int, str]]:
+    """A realm's campaigns, oldest first, and the campaign of each bound channel."""
+    query = select(campaigns.c.id, campaigns.c.name, campaigns.c.game, channels.c.id.label("channel"))
+    rows = await database.rows(
+        query.outerjoin(channels).where(campaigns.c.realm_id == realm).order_by(campaigns.c.created_at)
+    )
+    return {r.id: Listing(r.id, r.name, r.game) for r in rows}, {r.channel: r.id for r in rows if r.channel}
+
+
+async def contents(database: Database, campaign: str) -> Contents:
+    held = await database.rows(select(sheets.c.shelf, sheets.c.data).where(sheets.c.campaign_id == campaign))
+    kept = await database.rows(select(records.c.key, records.c.data).where(records.c.campaign_id == campaign))
+    people = await database.rows(select(members.c.user_id, members.c.acted).where(members.c.campaign_id == campaign))
+    return Contents([(r[0], r[1]) for r in held], [(r[0], r[1]) for r in kept], {r[0]: r[1] for r in people})
+
+
+async def memberships(database: Database, user: int) -> list[Membership]:
+    query = select(campaigns, realms.c.solo, members.c.acted, members.c.chosen_at)
+    query = query.select_from(members.join(campaigns).join(realms))
+    rows = await database.rows(
+        query.where(members.c.user_id == user, realms.c.removed_at.is_(None)).order_by(campaigns.c.created_at)
+    )
+    return [Membership(Listing(r.id, r.name, r.game), r.realm_id, r.solo, r.acted, r.chosen_at) for r in rows]
+
+
+async def control(database: Database, control_id: str) -> Any | None:
+    found = await database.rows(select(controls).where(controls.c.id == control_id))
+    return found[0] if found else None
+
+
+async def claimed(database: Database, tokens: Collection[str]) -> set[str]:
+    return {row.token for row in await database.rows(select(claims.c.token).where(claims.c.token.in_(tokens)))}
+
+
+def _entries(campaign: str, *, secrets: bool) -> Select[*tuple[Any, ...]]:
+    """The one place that keeps secret entries, and the GM's asides, from a player."""
+    hidden = ("changes",) if secrets else ("changes", "aside")
+    query = select(*(c for c in journal.c if c.name not in hidden)).where(journal.c.campaign_id == campaign)
+    return query if secrets else query.where(~journal.c.secret)
+
+
+async def latest_entries(database: Database, campaign: str, before: int | None, limit: int, *, secrets: bool) -> Any:
+    query = _entries(campaign, secrets=secrets).order_by(journal.c.id.desc()).limit(limit)
+    return await database.rows(query if before is None else query.where(journal.c.id < before))
+
+
+async def all_entries(database: Database, campaign: str, *, secrets: bool) -> AsyncIterator[Sequence[Any]]:
+    """Oldest first, a page at a time, so that other tables play on in between."""
+    query, after = _entries(campaign, secrets=secrets).order_by(journal.c.id).limit(PAGE), 0
+    while page := await database.rows(query.where(journal.c.id > after)):
+        yield page
+        after = page[-1].id
+
+
+async def last_change(database: Database, campaign: str, actor: int | None) -> Any | None:
+    query = select(journal).where(journal.c.campaign_id == campaign, journal.c.changes.is_not(None))
+    query = query if actor is None else query.where(journal.c.actor_id == actor)
+    found = await database.rows(query.order_by(journal.c.id.desc()).limit(1))
+    return found[0] if found else None

@@ -1,0 +1,161 @@
+"""Giving buttons, menus and forms their `custom_id`, and finding out later what one stands for.
+
+A repeatable control that fits says it all in its id: `i:CAMPAIGN:ACTION:OPTION:JSON`. Any other is a row of the
+`controls` table, `s:ROW:CLAIM`. Nothing is kept in memory. Both forms are promised to posted messages.
+"""
+
+import json
+import secrets
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Annotated, Any, TypeVar
+
+from pydantic import Field
+from pydantic_core import to_jsonable_python
+
+from bot.rules.refusal import Refusal
+from bot.rules.values import adapter
+from bot.storage import queries, schema
+from bot.storage.database import Database
+from bot.storage.writes import Write
+from bot.table.actions import ACTIONS, action
+from bot.table.request import Actor, Place, Request
+from bot.table.table import Table
+from bot.views.reply import Audience, Button, Control, Form, Menu, Reply, private
+
+C = TypeVar("C", bound=Button | Menu | Form)
+Stored = Annotated[Button | Menu | Form, Field(discriminator="type")]
+
+ID_LIMIT = 100
+MENU_LIMIT = 25
+MORE = "more"
+STALE = "That is out of date: what it was for is gone. Use the command again."
+
+
+class Wiring:
+    """Wires the controls of one answer."""
+
+    def __init__(self, request: Request, campaign: str | None, write: Write, inherited: str = "") -> None:
+        self._request, self._campaign, self._write = request, campaign, write
+        self._inherited = inherited
+        """The claim of a control that only led to more controls. Using one of those spends it."""
+        self._claims: dict[str, str] = {}
+
+    def answer(self, answer: Reply | Form, *, gm: bool) -> Reply | Form:
+        if isinstance(answer, Form):
+            return self._wire(answer)
+        if not (answer.controls or answer.aside or answer.after):
+            return answer
+        aside, after = (part and replace(part, controls=self._all(part.controls)) for part in (answer.aside, answer.after))
+        controls = list(answer.controls)
+        if aside and aside.controls and not gm and answer.audience is Audience.PUBLIC:
+            # The GM's DMs may be closed, and play must not stall on that.
+            args = {"text": aside.text, "controls": aside.controls}
+            controls.append(Button("For the GM", "controls.aside", args, repeat=True))
+        return replace(answer, controls=self._all(controls), aside=aside, after=after)
+
+    def _all(self, controls: Sequence[Control]) -> list[Control]:
+        wired = [self._wire(c) for c in controls if isinstance(c, Button) or c.entries]
+        return list({control.custom_id: control for control in wired}.values())
+
+    def _wire(self, control: C) -> C:
+        ACTIONS[control.action].check([*control.args, *_filled_in(control)])
+        args = to_jsonable_python({name: given for name, given in control.args.items() if given is not None})
+        claim = control.claim or self._claim(control)
+        custom_id = (not claim and self._inline(control, args)) or self._store(control, args, claim)
+        return replace(control, custom_id=custom_id, claim=claim)
+
+    def _claim(self, control: Button | Menu | Form) -> str:
+        if not isinstance(control, Form) and control.repeat:
+            return ""
+        if self._inherited:
+            return self._inherited
+        token = secrets.token_hex(8)
+        return token if isinstance(control, Form) or not control.group else self._claims.setdefault(control.group, token)
+
+    def _inline(self, control: Button | Menu | Form, args: Mapping[str, Any]) -> str | None:
+        if isinstance(control, Form):
+            return None
+        option = control.option if isinstance(control, Menu) else ""
+        if isinstance(control, Menu) and (
+            len(control.entries) > MENU_LIMIT or any(len(value.encode()) > ID_LIMIT for _, value in control.entries)
+        ):
+            return None
+        text = f"i:{self._campaign or ''}:{control.action}:{option}:{json.dumps(args, separators=(',', ':'))}"
+        return text if len(text) <= ID_LIMIT else None
+
+    def _store(self, control: Button | Menu | Form, args: Mapping[str, Any], claim: str) -> str:
+        request = self._request
+        row = {
+            "id": secrets.token_hex(8),
+            "campaign_id": self._campaign,
+            "realm_id": self._write.realm,
+            "channel_id": request.origin or request.place.channel,
+            "user_id": request.actor.id,
+            "created_at": time.time(),
+            "body": to_jsonable_python(replace(control, args=args, claim=claim, custom_id="")),
+        }
+        self._write.add(schema.controls, [row])
+        return f"s:{row['id']}:{claim}"
+
+
+def _filled_in(control: Button | Menu | Form) -> list[str]:
+    if isinstance(control, Form):
+        return [box.option for box in control.boxes]
+    return [control.option] if isinstance(control, Menu) else []
+
+
+def menu_values(menu: Menu) -> list[tuple[str, str]]:
+    """The (label, value) pairs to post. A stored menu sends positions, and ends with a way to the rest."""
+    if menu.custom_id.startswith("i:"):
+        return list(menu.entries)
+    numbered = [(label, str(at)) for at, (label, _) in enumerate(menu.entries)]
+    return numbered if len(numbered) <= MENU_LIMIT else [*numbered[: MENU_LIMIT - 1], ("More…", MORE)]
+
+
+async def request_for(
+    database: Database, actor: Actor, place: Place, custom_id: str, choice: str, typed: Mapping[str, str] | None
+) -> Request:
+    """What a press, a menu's `choice` or a form's `typed` fields ask for."""
+    if custom_id.startswith("i:"):
+        _, campaign, name, option, args = custom_id.split(":", 4)
+        return Request(actor, place, name, json.loads(args) | ({option: choice} if option else {}), campaign or None)
+    row = await queries.control(database, custom_id.split(":")[1])
+    if row is None:
+        raise Refusal(STALE)
+    control = adapter(Stored).validate_python(row.body)
+    request = Request(actor, place, control.action, control.args, row.campaign_id, control.claim, row.channel_id)
+    if isinstance(control, Form) and typed is None:
+        return replace(request, action="controls.form", args={"form": control})
+    if isinstance(control, Form) and typed is not None:
+        filled = replace(control, boxes=[replace(box, value=typed.get(box.option, "")) for box in control.boxes])
+        given = {box.option: box.value for box in filled.boxes if box.value.strip()}
+        return replace(request, args={**control.args, **given}, form=filled)
+    if isinstance(control, Menu) and choice == MORE:
+        rest = replace(control, entries=control.entries[MENU_LIMIT - 1 :])
+        return replace(request, action="controls.more", args={"menu": rest})
+    if isinstance(control, Menu):
+        return replace(request, args={**control.args, control.option: control.entries[int(choice)][1]})
+    return request
+
+
+@action("controls.more", reads=True)
+def more(_: Table, menu: Menu) -> Reply:
+    return private("Here is the rest of that menu.", [menu])
+
+
+@action("controls.form", reads=True, always=True)
+def reopen(_: Table, form: Form) -> Form:
+    return form
+
+
+@action("controls.aside", reads=True)
+def aside(table: Table, text: str, controls: list[Stored]) -> Reply:
+    table.require_gm("open that")
+    return private(text, [control for control in controls if not isinstance(control, Form)])
+
+
+@action("controls.cancel", always=True)
+def cancel(_: Table) -> Reply:
+    return Reply("Cancelled. Nothing was changed.", audience=Audience.PRIVATE, update=True)

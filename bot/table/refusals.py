@@ -1,0 +1,55 @@
+"""A refusal as a private reply, with its ways out as buttons."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from bot.rules import names
+from bot.rules.refusal import Refusal, UnknownName
+from bot.rules.values import paragraphs
+from bot.table.actions import ACTIONS, Upload
+from bot.table.request import Request
+from bot.views.reply import Button, Reply, private
+from bot.views.text import COMMAND, escape
+
+
+def refuse(request: Request, refusal: Refusal) -> Reply:
+    text = COMMAND.sub(_as_command, escape(paragraphs(str(refusal))))
+    return private(text, [*_retries(request, refusal), *_other_ways(request, refusal)])
+
+
+def _as_command(found: Any) -> str:
+    """Put a command's name in backticks, which is how every reply asks for a link."""
+    words = found[1].split()
+    for length in range(len(words), 0, -1):
+        if (name := " ".join(words[:length])) in ACTIONS:
+            return " ".join([f"`/{name}`", *words[length:]])
+    return str(found[0])
+
+
+def _retries(request: Request, refusal: Refusal) -> Iterator[Button]:
+    retries = [(way.label, way.args) for way in refusal.ways if way.action is None]
+    if isinstance(refusal, UnknownName):
+        retries[:0] = [(name, _corrected(request.args, refusal.typed, name)) for name in refusal.near]
+    if request.action not in ACTIONS or any(isinstance(given, Upload) for given in request.args.values()):
+        return
+    for label, args in retries:
+        if args and args.keys() <= ACTIONS[request.action].parameters.keys():
+            yield Button(label, request.action, {**request.args, **args}, "primary", group="retry")
+
+
+def _other_ways(request: Request, refusal: Refusal) -> Iterator[Button]:
+    if request.form:
+        yield Button("Back to the form", "controls.form", {"form": request.form}, "primary", repeat=True)
+    for way in refusal.ways:
+        if way.action is not None:
+            yield Button(way.label, way.action, way.args, "primary", repeat=True)
+
+
+def _corrected(args: Mapping[str, Any], typed: str, name: str) -> dict[str, Any]:
+    """The first option that held a mistyped name, alone or in a list, with the right one in its place."""
+    for option, given in args.items():
+        if isinstance(given, str):
+            parts = [given] if given == typed else names.split(given)
+            if typed in parts:
+                return {option: ", ".join(name if part == typed else part for part in parts)}
+    return {}

@@ -1,0 +1,159 @@
+"""The table that an action is handed: its campaign, its dice, and what its caller may touch."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from bot.rules import names
+from bot.rules.campaign import Campaign, R, Record, Seats
+from bot.rules.dice import Dice
+from bot.rules.game import DEFAULT_GAME, Game, games
+from bot.rules.refusal import Refusal, Way
+from bot.rules.sheet import Kind, S, Sheet
+from bot.table.request import Request
+from bot.views.reply import Control, Reply, Telling, about
+
+if TYPE_CHECKING:
+    from bot.table.transaction import Transaction
+
+
+class Table:
+    """Saving only changes `campaign`. It reaches the disk if the action returns, and is forgotten if it raises."""
+
+    def __init__(self, request: Request, transaction: "Transaction", dice: Dice) -> None:
+        self.actor, self.place = request.actor, request.place
+        self.transaction, self.dice = transaction, dice
+
+    @property
+    def has_campaign(self) -> bool:
+        return self.transaction.campaign is not None
+
+    @property
+    def campaign(self) -> Campaign:
+        if self.transaction.campaign is None:
+            raise self.transaction.absence()
+        return self.transaction.campaign
+
+    @campaign.setter
+    def campaign(self, campaign: Campaign) -> None:
+        self.transaction.campaign = campaign
+
+    @property
+    def game(self) -> Game[Any]:
+        """The campaign's game. With no campaign, the one that a new campaign would play."""
+        return games()[self.campaign.game if self.has_campaign else self.default_game]
+
+    @property
+    def default_game(self) -> str:
+        offered = self.transaction.host.games
+        return DEFAULT_GAME if DEFAULT_GAME in offered else offered[0]
+
+    @property
+    def is_gm(self) -> bool:
+        return self.actor.id in self.campaign.gms
+
+    def require_gm(self, to: str) -> None:
+        if not self.is_gm:
+            raise Refusal(f"Only a GM of {self.campaign.name} can {to}. Ask one: /campaign show lists them.")
+
+    def record(self, cls: type[R]) -> R:
+        return self.campaign.record(cls)
+
+    def save(self, *documents: Sheet | Record) -> None:
+        self.campaign = self.campaign.having(*documents)
+
+    def delete(self, sheet: Sheet) -> None:
+        self.campaign = self.campaign.lacking(sheet.id)
+
+    def activate(self, sheet: Sheet, user: int) -> None:
+        seats = self.record(Seats)
+        self.save(replace(seats, active={**seats.active, user: sheet.id}))
+
+    def about(self, sheet: Sheet, text: str, controls: Sequence[Control] = ()) -> Reply:
+        return about(self.campaign, sheet, text, controls)
+
+    def telling(self) -> Telling:
+        return Telling(self.campaign)
+
+    def controls(self, sheet: Sheet) -> bool:
+        return self.is_gm or self.campaign.plays(self.actor.id, sheet)
+
+    def reads(self, sheet: Sheet) -> bool:
+        return not self.campaign.is_secret(sheet) or self.controls(sheet)
+
+    def known(self, cls: type[S]) -> list[S]:
+        """The sheets whose names may be shown to the caller."""
+        return [sheet for sheet in self.campaign.all(cls) if self.controls(sheet) or self.campaign.is_known(sheet)]
+
+    def mine(self, cls: type[S]) -> list[S]:
+        """The sheets that the caller may act for."""
+        return [sheet for sheet in self.campaign.all(cls) if self.controls(sheet)]
+
+    def active(self, cls: type[S]) -> S | None:
+        """The caller's active character, else the only one they play. Off the characters' shelf, the only one."""
+        if cls.shelf != Sheet.shelf:
+            own = self.mine(cls)
+        else:
+            chosen = self.campaign.get(self.record(Seats).active.get(self.actor.id), cls)
+            if chosen and self.controls(chosen):
+                return self._meet(chosen)
+            own = [sheet for sheet in self.campaign.party(cls) if sheet.owner == self.actor.id]
+        return self._meet(own[0]) if len(own) == 1 else None
+
+    def controlled(self, name: str | None, cls: type[S]) -> S:
+        """A sheet that the caller may act for or edit: the one named, else their active one."""
+        sheet = self._find(name, cls) if name else self.active(cls) or self._ask(cls)
+        if not self.controls(sheet):
+            who = "a GM" if self.campaign.is_secret(sheet) else "its player or a GM"
+            raise Refusal(f"{sheet.name} is not yours to play. Only {who} can do that.")
+        return sheet
+
+    def readable(self, name: str | None, cls: type[S]) -> S:
+        """A sheet that the caller may look at."""
+        sheet = self._find(name, cls) if name else self.active(cls) or self._ask(cls)
+        if not self.reads(sheet):
+            raise Refusal(f"The sheet of {sheet.name} is the GM's. Ask them what you can tell.")
+        return sheet
+
+    def target(self, name: str, cls: type[S]) -> S:
+        """Anyone's sheet, to act against. A name that the players have not heard works when typed in full."""
+        unheard = names.exact(name, self.campaign.all(cls))
+        return self._meet(unheard) if unheard else self._find(name, cls)
+
+    def several(self, typed: str | None, cls: type[S]) -> list[S]:
+        """The targets in a list with commas, in the order typed. With no list, the party."""
+        listed = names.split(typed, self.campaign.all(cls))
+        sheets = [self.target(name, cls) for name in listed] or self.campaign.party(cls)
+        if not sheets:
+            raise Refusal("The party has nobody in it. Players join with /character create or /character import.")
+        return list({sheet.id: sheet for sheet in sheets}.values())
+
+    def sheet(self, sheet_id: str, cls: type[S]) -> S:
+        """The sheet that a control or another document refers to. It checks no permission."""
+        sheet = self.campaign.get(sheet_id, cls)
+        if sheet is None:
+            raise Refusal(f"That is out of date: the {cls.shelf} it was for is no longer in the campaign.")
+        return self._meet(sheet)
+
+    def _find(self, name: str, cls: type[S]) -> S:
+        if len(name) == 11 and name.startswith("#") and not names.exact(name, self.campaign.all(cls)):
+            return self.sheet(name, cls)
+        return self._meet(names.find(name, self.known(cls), cls.shelf.replace("domain", "Domain")))
+
+    def _meet(self, sheet: S) -> S:
+        self.transaction.met.add(sheet.id)
+        return sheet
+
+    def _ask(self, cls: type[S]) -> S:
+        mine = sorted(self.mine(cls), key=lambda sheet: sheet.kind is not Kind.PLAYER)
+        if mine:
+            ways = (Way(sheet.name, {cls.shelf: sheet.id}) for sheet in mine[:10])
+            keep = " /character use keeps one as your default." if cls.shelf == Sheet.shelf else ""
+            raise Refusal(f"For whom? Pick one here, or add the {cls.shelf} option.{keep}", *ways)
+        if cls.shelf != Sheet.shelf:
+            raise Refusal(f"You act for no {cls.shelf} yet. See /{cls.shelf} list, or use /{cls.shelf} create.")
+        raise Refusal(
+            "You have no character in this campaign yet. Make one, or bring a sheet with /character import.",
+            Way("Create a character", action="character create"),
+            Way("Paste a sheet", action="character import"),
+        )
