@@ -24,7 +24,9 @@ def _shards(given: object) -> object:
     if not isinstance(words, list):
         return words
     spans = [str(word).partition("-") for word in words]
-    if not all(first.isdecimal() and (last or first).isdecimal() and len(first + last) < 10 for first, _, last in spans):
+    if not all(
+        first.isdecimal() and (last or first).isdecimal() and len(first + last) < 10 for first, _, last in spans
+    ):
         raise ValueError("it takes shard numbers, such as 0,1 or 0-3")
     return sorted({shard for first, _, last in spans for shard in range(int(first), int(last or first) + 1)})
 

@@ -108,6 +108,11 @@ class Game(ABC, Generic[S]):
         """Each (name, figure) to suggest for the `difficulty` option of `/odds`."""
         return ()
 
+    def require_able(self, sheet: S) -> None:
+        """Refuse if the character cannot act at present, as when a player moves it."""
+        if not sheet.in_play:
+            raise Refusal(f"{sheet.name} is out of play.")
+
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
         """The sheet once a new `unit` has begun, and what to announce of it, in plain text."""
         return sheet, ()

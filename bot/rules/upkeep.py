@@ -20,12 +20,12 @@ class Passing:
     news: Sequence[tuple[Sheet, Sequence[str]]]
 
 
-def pass_time(campaign: Campaign, unit: Unit) -> Passing:
-    """Begin a new unit. Any turn order is left at the top of a round, with nobody acting yet."""
+def pass_time(campaign: Campaign, unit: Unit, turn: str, first: str | None = None) -> Passing:
+    """Begin a new unit. Any turn order begins a new round, whose opening turn is marked `turn`."""
     aged = [games()[campaign.game].time_passes(sheet, unit) for sheet in names.in_order(campaign.sheets.values())]
     later = campaign.having(campaign.record(Clock).next(unit), *(sheet for sheet, _ in aged))
     if campaign.record(Order).fighters:
-        later = later.having(turns.new_round(campaign.record(Order)))
+        later = later.having(turns.hand_on(turns.new_round(campaign.record(Order)), later, turn, first))
     return Passing(later, unit, [(sheet, news) for sheet, news in aged if news])
 
 
@@ -44,6 +44,13 @@ def check_roster(campaign: Campaign) -> None:
         if (sheet.shelf, names.key(sheet.name)) in taken:
             raise Refusal(f"The name {sheet.name} is taken in this campaign. Choose another.")
         taken.add((sheet.shelf, names.key(sheet.name)))
+
+
+def check_house_rules(campaign: Campaign) -> None:
+    """For settings that came from a file."""
+    for rule in games()[campaign.game].house_rules:
+        if rule.read(campaign.rule(rule)) != campaign.rule(rule):
+            raise Refusal(f"The house rule {rule.name} has a setting that /campaign rule would not write.")
 
 
 def check_room(campaign: Campaign, sheet: Sheet) -> None:

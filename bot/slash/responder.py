@@ -80,4 +80,6 @@ class Responder:
 
 def summary(error: BaseException) -> str:
     """Without the error's own text, which can quote the message or the interaction's token."""
-    return f"HTTP {error.status}, code {error.code}" if isinstance(error, discord.HTTPException) else type(error).__name__
+    return (
+        f"HTTP {error.status}, code {error.code}" if isinstance(error, discord.HTTPException) else type(error).__name__
+    )

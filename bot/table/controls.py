@@ -47,7 +47,9 @@ class Wiring:
             return self._wire(answer)
         if not (answer.controls or answer.aside or answer.after):
             return answer
-        aside, after = (part and replace(part, controls=self._all(part.controls)) for part in (answer.aside, answer.after))
+        aside, after = (
+            part and replace(part, controls=self._all(part.controls)) for part in (answer.aside, answer.after)
+        )
         controls = list(answer.controls)
         if aside and aside.controls and not gm and answer.audience is Audience.PUBLIC:
             # The GM's DMs may be closed, and play must not stall on that.
@@ -72,10 +74,12 @@ class Wiring:
         if self._inherited:
             return self._inherited
         token = secrets.token_hex(8)
-        return token if isinstance(control, Form) or not control.group else self._claims.setdefault(control.group, token)
+        return (
+            token if isinstance(control, Form) or not control.group else self._claims.setdefault(control.group, token)
+        )
 
     def _inline(self, control: Button | Menu | Form, args: Mapping[str, Any]) -> str | None:
-        if isinstance(control, Form):
+        if isinstance(control, Form) or (isinstance(control, Button) and control.secret):
             return None
         option = control.option if isinstance(control, Menu) else ""
         if isinstance(control, Menu) and (

@@ -86,7 +86,7 @@ class Host:
         found = await queries.memberships(self.database, user)
         servers = {each.realm for each in found if not each.solo}
         still_on = {server for server in servers if await self.on_server(server, user)}
-        return [each for each in found if each.solo or each.realm in still_on]
+        return [each for each in found if each.realm == user or each.realm in still_on]
 
     async def _locate(self, request: Request, action: Action) -> Whereabouts:
         user = request.actor.id
@@ -184,7 +184,9 @@ class Host:
             transaction.spend(spent)
         campaign = transaction.campaign
         gms = campaign.gms if campaign else ()
-        wiring = Wiring(request, campaign.id if campaign else None, transaction.write, request.claim if leads_on else "")
+        wiring = Wiring(
+            request, campaign.id if campaign else None, transaction.write, request.claim if leads_on else ""
+        )
         return Outcome(
             wiring.answer(answer, gm=request.actor.id in gms),
             landed,

@@ -84,7 +84,9 @@ class Realms:
             sheets = {data["id"]: load(game.shelves[shelf], data) for shelf, data in stored.sheets}
             records = {key: load(game.records[key], data) for key, data in stored.records}
             weights = {d["id"]: weigh(d) for _, d in stored.sheets} | {key: weigh(d) for key, d in stored.records}
-            realm.seated[campaign_id] = Seated(Campaign(campaign_id, game.key, sheets, records), stored.members, weights)
+            realm.seated[campaign_id] = Seated(
+                Campaign(campaign_id, game.key, sheets, records), stored.members, weights
+            )
             self.keep(realm)
         return realm.seated[campaign_id]
 

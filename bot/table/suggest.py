@@ -32,4 +32,6 @@ def narrow(suggestions: Suggestions, typed: str, *, many: bool) -> list[tuple[st
 
 def _label(name: str, figure: str) -> str:
     figure = clip(figure, 60)
-    return clip(name, LIMIT - length(figure) - len(names.FIGURE)) + names.FIGURE + figure if figure else clip(name, LIMIT)
+    return (
+        clip(name, LIMIT - length(figure) - len(names.FIGURE)) + names.FIGURE + figure if figure else clip(name, LIMIT)
+    )

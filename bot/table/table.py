@@ -1,6 +1,6 @@
 """The table that an action is handed: its campaign, its dice, and what its caller may touch."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -10,6 +10,8 @@ from bot.rules.dice import Dice
 from bot.rules.game import DEFAULT_GAME, Game, games
 from bot.rules.refusal import Refusal, Way
 from bot.rules.sheet import Kind, S, Sheet
+from bot.storage import queries
+from bot.table.actions import Person
 from bot.table.request import Request
 from bot.views.reply import Control, Reply, Telling, about
 
@@ -56,11 +58,30 @@ class Table:
         if not self.is_gm:
             raise Refusal(f"Only a GM of {self.campaign.name} can {to}. Ask one: /campaign show lists them.")
 
+    def require_steward(self, to: str) -> None:
+        """A GM, or someone with Manage Server on the campaign's own server."""
+        if not (self.is_gm or (self.actor.manages_server and self.place.server is not None)):
+            raise Refusal(f"Only a GM of {self.campaign.name}, or someone with Manage Server, can {to}.")
+
+    def require_player(self, person: Person) -> None:
+        """Someone who can be given a part in this campaign, in front of the table."""
+        if self.place.server is None:
+            raise Refusal("That is done in the open, on a server. A campaign in DMs has only you in it.")
+        if person.bot:
+            raise Refusal("That is a bot, and a bot cannot play. Pick a person.")
+
     def record(self, cls: type[R]) -> R:
         return self.campaign.record(cls)
 
     def save(self, *documents: Sheet | Record) -> None:
-        self.campaign = self.campaign.having(*documents)
+        """A sheet that has not changed costs nothing, so a plain roll stays a plain append to the journal."""
+        held = self.campaign.sheets
+        if changed := [d for d in documents if not (isinstance(d, Sheet) and held.get(d.id) is d)]:
+            self.campaign = self.campaign.having(*changed)
+
+    async def spent(self, tokens: Collection[str]) -> set[str]:
+        """Those of `tokens` that `transaction.spend` has used up."""
+        return await queries.claimed(self.transaction.host.database, tokens)
 
     def delete(self, sheet: Sheet) -> None:
         self.campaign = self.campaign.lacking(sheet.id)
@@ -102,7 +123,9 @@ class Table:
 
     def controlled(self, name: str | None, cls: type[S]) -> S:
         """A sheet that the caller may act for or edit: the one named, else their active one."""
-        sheet = self._find(name, cls) if name else self.active(cls) or self._ask(cls)
+        return self.require_control(self._find(name, cls) if name else self.active(cls) or self._ask(cls))
+
+    def require_control(self, sheet: S) -> S:
         if not self.controls(sheet):
             who = "a GM" if self.campaign.is_secret(sheet) else "its player or a GM"
             raise Refusal(f"{sheet.name} is not yours to play. Only {who} can do that.")

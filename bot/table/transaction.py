@@ -107,7 +107,12 @@ class Transaction:
             changed = self._close_campaign(self.seated, self.campaign, reply, dice)
         if self._chosen:
             self.write.set_member(self._chosen, self.request.actor.id, chosen_at=time.time())
-        if self._dissolved or self._members or self._bindings or (self.seated and self.campaign is not self.seated.campaign):
+        if (
+            self._dissolved
+            or self._members
+            or self._bindings
+            or (self.seated and self.campaign is not self.seated.campaign)
+        ):
             self.write.revision = self.realm.revision
         return changed or bool(dice.rolled)
 

@@ -13,7 +13,7 @@ from bot.rules.campaign import Campaign
 from bot.rules.game import games
 from bot.rules.sheet import Item, S, Sheet
 from bot.views.reply import Button, Control
-from bot.views.text import escape, inline, lines
+from bot.views.text import count, escape, inline, lines
 
 
 class GameView(ABC, Generic[S]):
@@ -28,6 +28,10 @@ class GameView(ABC, Generic[S]):
     @abstractmethod
     def sheet_controls(self, campaign: Campaign, sheet: S) -> Sequence[Control]:
         """What a sheet offers to whoever plays it."""
+
+    def contents(self, sheet: S) -> str:
+        """What an import read, in one line."""
+        return f"Read: {count(len(sheet.items), 'item')}"
 
     def first_steps(self, campaign: Campaign, sheet: S) -> Sequence[Control]:
         """What to offer when a character has just been made."""

@@ -44,6 +44,8 @@ class Button(Wired):
     """Controls of one group are alternatives: using one uses them all up, in the reply and its aside alike."""
     repeat: bool = False
     """Otherwise it acts once."""
+    secret: bool = False
+    """Its `args` stay in the database. Anyone who can see a button can read its `custom_id`."""
     type: Literal["button"] = "button"
 
 
@@ -139,6 +141,7 @@ class Telling:
         self._open: tuple[list[str | None], list[Control]] = ([], [])
         self._secret: tuple[list[str | None], list[Control]] = ([], [])
         self._ping: int | None = None
+        self._shown: set[str] = set()
 
     def say(self, *text: str | None, controls: Iterable[Control] = ()) -> None:
         """For everyone: names, dice and verdicts."""
@@ -153,6 +156,14 @@ class Telling:
     def detail(self, sheet: Sheet, *text: str | None, controls: Iterable[Control] = ()) -> None:
         """A sheet's tracks, traits and menus: for everyone, unless the sheet is the GM's."""
         (self.confide if self.campaign.is_secret(sheet) else self.say)(*text, controls=controls)
+
+    def event(self, sheet: Sheet, *text: str | None) -> None:
+        """Something that befalls a sheet: for everyone, unless the players have yet to hear of that sheet."""
+        (self.say if self.campaign.is_known(sheet) or sheet.id in self._shown else self.confide)(*text)
+
+    def show(self, sheet: Sheet) -> None:
+        """Note that this reply brings a sheet before the players."""
+        self._shown.add(sheet.id)
 
     def wait_for(self, sheet: Sheet) -> str:
         """Ping whoever decides for a sheet. Returns their mention, for the text."""

@@ -1,0 +1,57 @@
+"""A sheet attempting a Feat: what it rolls, and what the attempt uses up."""
+
+from dataclasses import dataclass, replace
+from typing import Generic
+
+from bot.rules.atomic_d6.bonus import Bonus
+from bot.rules.atomic_d6.character import Character, require_able
+from bot.rules.atomic_d6.pool import Pool, Situation, pool_for
+from bot.rules.atomic_d6.roll import Roll, hand_for, throw
+from bot.rules.atomic_d6.traits import Feat, R, with_feat
+from bot.rules.campaign import Campaign
+from bot.rules.dice import Dice
+from bot.rules.refusal import Refusal
+
+
+@dataclass(frozen=True, slots=True)
+class Attempt(Generic[R]):
+    sheet: R
+    """As the attempt left it."""
+    pool: Pool
+    roll: Roll
+    difficulty: int | None = None
+    implant: str = ""
+    """The implant that was paid for."""
+
+    @property
+    def succeeded(self) -> bool:
+        return self.difficulty is not None and self.roll.successes >= self.difficulty
+
+
+def prepare(sheet: R, feat: Feat, situation: Situation) -> tuple[R, Pool, str]:
+    """The sheet once it has paid, the pool, and the implant that was paid for."""
+    if not isinstance(sheet, Character):
+        return sheet, pool_for(sheet, feat, situation), ""
+    if situation.inspired:
+        if not sheet.inspirations:
+            raise Refusal(f"{sheet.name} holds no bonus from last words. Roll again without inspired.")
+        first, *kept = sorted(sheet.inspirations, key=lambda held: held.sequences)
+        situation = replace(situation, extras=(*situation.extras, (Bonus(1), f"last words of {first.name}")))
+        sheet = replace(sheet, inspirations=tuple(kept))
+    if sheet.surge:
+        situation = replace(situation, extras=(*situation.extras, (Bonus(1), "Adrenaline")))
+        sheet = replace(sheet, surge=False)
+    pool = pool_for(sheet, feat, situation)
+    aspect = sheet.aspect(pool.aspect) if pool.aspect and not pool.lapse else None
+    if aspect and aspect.implant and aspect.implant.costs_stamina:
+        return replace(sheet, stamina=sheet.stamina - 1), pool, aspect.name
+    return sheet, pool, ""
+
+
+def attempt(
+    campaign: Campaign, sheet: R, feat: Feat, situation: Situation, dice: Dice, difficulty: int | None = None
+) -> Attempt[R]:
+    require_able(sheet)
+    sheet, pool, implant = prepare(sheet, feat, situation)
+    sheet = with_feat(sheet, feat) if pool.kept else sheet
+    return Attempt(sheet, pool, throw(hand_for(pool.total, campaign), dice), difficulty, implant)

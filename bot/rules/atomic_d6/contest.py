@@ -1,0 +1,98 @@
+"""Contests, and groups acting as one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import Generic
+
+from bot.rules import names
+from bot.rules.atomic_d6.attempt import Attempt, attempt
+from bot.rules.atomic_d6.bonus import Bonus
+from bot.rules.atomic_d6.character import BLANK_FEATS, require_able
+from bot.rules.atomic_d6.pool import DEFENCES, Pool, Situation, pool_for
+from bot.rules.atomic_d6.traits import Feat, R, Roller, feat_called, with_feat
+from bot.rules.campaign import Campaign
+from bot.rules.dice import Dice
+
+COMMON_FEATS = tuple(Feat(name=name) for name in dict.fromkeys((*DEFENCES, *BLANK_FEATS)))
+
+
+class Mode(StrEnum):
+    ACTIVE_PASSIVE = "active-passive"
+    ACTIVE_ACTIVE = "active-active"
+    PASSIVE_PASSIVE = "passive-passive"
+
+
+@dataclass(frozen=True)
+class Stance(Generic[R]):
+    """One side, before any dice."""
+
+    sheet: R
+    feat: Feat
+    situation: Situation
+    active: bool
+
+
+@dataclass(frozen=True)
+class Side(Generic[R]):
+    sheet: R
+    pool: Pool
+    attempt: Attempt[R] | None = None
+
+    @property
+    def score(self) -> int:
+        return self.attempt.roll.successes if self.attempt else self.pool.passive
+
+
+@dataclass(frozen=True)
+class Contest(Generic[R]):
+    actor: Side[R]
+    defender: Side[R]
+
+    @property
+    def winner(self) -> Side[R] | None:
+        """A passive score is a difficulty, so a lone roller wins a tie."""
+        if self.actor.score == self.defender.score:
+            return self.actor if self.actor.attempt and not self.defender.attempt else None
+        return max(self.actor, self.defender, key=lambda side: side.score)
+
+    @property
+    def loser(self) -> Side[R] | None:
+        return self.winner and (self.defender if self.winner is self.actor else self.actor)
+
+
+def take_side(campaign: Campaign, stance: Stance[R], dice: Dice) -> Side[R]:
+    if not stance.active:
+        require_able(stance.sheet)
+        pool = pool_for(stance.sheet, stance.feat, stance.situation)
+        return Side(with_feat(stance.sheet, stance.feat) if pool.kept else stance.sheet, pool)
+    rolled = attempt(campaign, stance.sheet, stance.feat, stance.situation, dice)
+    return Side(rolled.sheet, rolled.pool, rolled)
+
+
+def resist(campaign: Campaign, stance: Stance[R], dice: Dice) -> Side[R]:
+    return take_side(campaign, replace(stance, situation=replace(stance.situation, resisting=True)), dice)
+
+
+def contest(campaign: Campaign, actor: Stance[R], defender: Stance[R], dice: Dice) -> Contest[R]:
+    return Contest(take_side(campaign, actor, dice), resist(campaign, defender, dice))
+
+
+def defence_named(sheet: Roller, typed: str, *, readable: bool) -> Feat:
+    """A defence that is not on the sheet is unrelated. Part of a name is not matched against a secret sheet."""
+    own = names.match(typed, sheet.feats) if readable else names.exact(typed, sheet.feats)
+    return own or feat_called(sheet, (names.match(typed, COMMON_FEATS) or Feat(name=typed)).name)
+
+
+def shared_feat(sheets: Sequence[Roller], typed: str) -> Feat | None:
+    """What a typed name means across several sheets, so that it means the same Feat on each."""
+    return names.match(typed, list({names.key(f.name): f for sheet in sheets for f in sheet.feats}.values()))
+
+
+def group_succeeds(attempts: Sequence[Attempt[R]]) -> bool:
+    return 2 * sum(each.succeeded for each in attempts) > len(attempts)
+
+
+def group_passive(pools: Sequence[Pool], size_bonus: Bonus) -> int:
+    mean = (2 * sum(pool.passive for pool in pools) + len(pools)) // (2 * len(pools))
+    return max(mean + size_bonus.dice, 0)

@@ -1,0 +1,127 @@
+"""A whole campaign as versioned JSON. Both ways go a piece at a time, since a log can be very long."""
+
+import gzip
+import io
+import json
+import zlib
+from collections.abc import Iterator
+from typing import IO, Annotated, Any
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from bot.rules import upkeep
+from bot.rules.campaign import MAX_SHEETS, Campaign
+from bot.rules.game import game_called
+from bot.rules.refusal import Refusal
+from bot.rules.sheet import Kind
+from bot.rules.values import Line, UserId, dump, load, printable, value
+from bot.sheets import decode
+from bot.sheets.json_sheet import CAMPAIGN_FORMAT, MAX_DEPTH, TOO_DEEP, VERSION, check_header
+
+MAX_UNPACKED_BYTES = 200 << 20
+MAX_VALUES = 500_000
+"""In everything but the log."""
+END = "\n]}\n"
+
+_Prose = Annotated[str, Field(max_length=1 << 20), BeforeValidator(lambda t: printable(t) if isinstance(t, str) else t)]
+
+
+@value
+class LogEntry:
+    at: Annotated[float, Field(ge=0, le=10**11)]
+    actor_id: UserId
+    actor_name: Line
+    by_gm: bool = False
+    secret: bool = True
+    text: _Prose
+    aside: _Prose = ""
+    dice: Annotated[str, Field(max_length=1 << 20, pattern=r"^([1-9][0-9]{0,3}/[1-9][0-9]{0,3} ?)*$")] = ""
+    undone: bool = False
+
+    @model_validator(mode="after")
+    def _dice_stand_apart(self) -> "LogEntry":
+        if self.dice.count("/") != len(self.dice.split()):
+            raise ValueError("dice are written as face/sides, with spaces between")
+        return self
+
+
+def opening(campaign: Campaign) -> Iterator[str]:
+    """Everything up to the log's first entry."""
+    head = {"format": CAMPAIGN_FORMAT, "version": VERSION, "game": campaign.game}
+    yield _json(head)[:-1] + ',\n"records": ' + _json({key: dump(r) for key, r in campaign.records.items()})
+    yield ',\n"sheets": ['
+    for at, sheet in enumerate(campaign.sheets.values()):
+        yield "," * bool(at) + "\n" + _json({"shelf": sheet.shelf, "sheet": dump(sheet)})
+    yield '\n],\n"journal": ['
+
+
+def entry(row: Any, *, first: bool) -> str:
+    fields = {name: getattr(row, name) for name in LogEntry.__dataclass_fields__} | {"actor_id": str(row.actor_id)}
+    return "," * (not first) + "\n" + _json(fields)
+
+
+def _json(data: Any) -> str:
+    return json.dumps(data, ensure_ascii=False)
+
+
+def _stream(content: bytes) -> IO[bytes] | gzip.GzipFile:
+    if content.startswith(b"\x1f\x8b"):
+        if int.from_bytes(content[-4:], "little") > MAX_UNPACKED_BYTES:
+            raise Refusal(f"That file unpacks to over {MAX_UNPACKED_BYTES >> 20} MB, which is the limit.")
+        return _Bounded(fileobj=io.BytesIO(content))
+    return io.BytesIO(content if content.startswith(b'{"') else decode.decode(content)[0].encode())
+
+
+class _Bounded(gzip.GzipFile):
+    def read(self, size: int | None = -1) -> bytes:
+        if self.tell() > MAX_UNPACKED_BYTES:
+            raise Refusal(f"That file unpacks to over {MAX_UNPACKED_BYTES >> 20} MB, which is the limit.")
+        return super().read(size or 0)
+
+    def readinto(self, buffer: Any) -> int:
+        chunk = self.read(len(buffer))
+        buffer[: len(chunk)] = chunk
+        return len(chunk)
+
+
+def pieces(content: bytes) -> Iterator[tuple[str, Any]]:
+    """Each top-level field as (name, value), but the sheets and the log one ("sheets" or "journal", entry) at a time."""
+    import ijson
+
+    builder, depth, floor, name, values = None, 0, 1, "", 0
+    try:
+        for event, given in ijson.basic_parse(_stream(content), use_float=True):
+            opens, closes = event.startswith("start"), event.startswith("end")
+            depth, values = depth + opens - closes, values + (name != "journal" or depth > 3)
+            if depth > MAX_DEPTH or values > MAX_VALUES:
+                raise Refusal(TOO_DEEP if depth > MAX_DEPTH else "That file holds more than a campaign can.")
+            if builder is None and event == "map_key":
+                name, floor = given, 1
+            elif builder is None and event == "start_array" and depth == 2 and name in ("sheets", "journal"):
+                floor = 2
+            elif builder or (name and not closes):
+                builder = builder or ijson.ObjectBuilder()
+                builder.event(event, given)
+                if depth == floor:
+                    yield name, builder.value
+                    builder = None
+    except (ijson.JSONError, ValueError, OSError, EOFError, zlib.error):
+        raise Refusal("That file is damaged, or is not a campaign. Use one made by /campaign export.") from None
+
+
+def assemble(key: str, fields: dict[str, Any], documents: list[Any]) -> Campaign:
+    """A campaign under a new id. Nothing in a file can name another campaign."""
+    check_header(fields.get("format"), fields.get("version"), CAMPAIGN_FORMAT)
+    game, records = game_called(fields.get("game")), fields.get("records")
+    sound = isinstance(records, dict) and "charter" in records and records.keys() <= game.records.keys()
+    if not sound or not all(isinstance(d, dict) and str(d.get("shelf")) in game.shelves for d in documents):
+        raise Refusal("That campaign file is damaged: its records or sheets are not as an export writes them.")
+    sheets = [load(game.shelves[d["shelf"]], d.get("sheet")) for d in documents[: MAX_SHEETS + 1]]
+    if len({sheet.id for sheet in sheets}) < len(sheets) or any(s.kind is Kind.PLAYER and not s.owner for s in sheets):
+        raise Refusal("That campaign file is damaged: two sheets share an id, or a player character has no player.")
+    campaign = Campaign(key, game.key).having(
+        *sheets, *(load(game.records[k], d) for k, d in fields["records"].items())
+    )
+    upkeep.check_roster(campaign)
+    upkeep.check_house_rules(campaign)
+    return upkeep.settle(campaign)

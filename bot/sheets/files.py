@@ -1,0 +1,78 @@
+"""The one way in for a sheet's bytes, and the way out for any file."""
+
+import gzip
+import io
+import re
+from dataclasses import replace
+from typing import Any
+
+from pydantic import ValidationError
+
+from bot.rules import names
+from bot.rules.atomic_d6.traits import Roller
+from bot.rules.game import Game
+from bot.rules.refusal import Refusal
+from bot.rules.sheet import Sheet
+from bot.rules.values import explain
+from bot.sheets import book_reader, book_writer, decode, json_sheet
+from bot.sheets.reading import NO_ID, Reading
+
+MAX_SHEET_BYTES = 1 << 20
+MAX_UPLOAD_BYTES = 10_000_000
+"""Just under what Discord lets anyone attach."""
+
+_JSON = re.compile(r'\s*(?:```\w*\s*)?(\{\s*["}]|\[\s*[\[{"\d\]])')
+
+
+def read_sheet(content: bytes) -> Reading:
+    if len(content) > MAX_SHEET_BYTES:
+        raise Refusal(f"That file is too large for a sheet: the limit is {MAX_SHEET_BYTES >> 10:,} KB.")
+    text, notes = decode.decode(content)
+    try:
+        if found := _JSON.match(text):
+            reading = json_sheet.read(text[found.start(1) :].rstrip().removesuffix("```"))
+        else:
+            text, mended = (text, []) if book_writer.MARK in text else decode.ungarble(text)
+            reading, notes = book_reader.read(text), notes + mended
+    except ValidationError as error:
+        raise Refusal(f"{explain(error)} Mend that on the sheet, and import it again.") from None
+    return replace(reading, notes=notes + reading.notes)
+
+
+def has_layout(sheet: Sheet) -> bool:
+    return isinstance(sheet, Roller)
+
+
+def write_sheet(game: Game[Any], sheet: Sheet, *, as_json: bool) -> bytes:
+    if as_json or not isinstance(sheet, Roller):
+        return json_sheet.write(game, sheet).encode()
+    return book_writer.write(json_sheet.with_id(sheet, NO_ID)).encode()
+
+
+def file_name(name: str, extension: str) -> str:
+    return f"{re.sub(r'[^a-z0-9]+', '-', names.fold(name)).strip('-') or 'export'}.{extension}"
+
+
+class Packer:
+    """Collects a file piece by piece. One too large for Discord comes out compressed."""
+
+    def __init__(self, extension: str) -> None:
+        self._extension = extension
+        self._plain: io.BytesIO | None = io.BytesIO()
+        self._packed = io.BytesIO()
+        self._gzip = gzip.GzipFile(fileobj=self._packed, mode="wb", compresslevel=4)
+
+    def write(self, text: str) -> None:
+        content = text.encode()
+        self._gzip.write(content)
+        if self._plain and self._plain.write(content) and self._plain.tell() > MAX_UPLOAD_BYTES:
+            self._plain = None
+
+    def finish(self, advice: str) -> tuple[bytes, str]:
+        """The content and its extension."""
+        self._gzip.close()
+        if self._plain:
+            return self._plain.getvalue(), self._extension
+        if self._packed.tell() > MAX_UPLOAD_BYTES:
+            raise Refusal(f"That file would be too large for Discord, even compressed. {advice}")
+        return self._packed.getvalue(), f"{self._extension}.gz"

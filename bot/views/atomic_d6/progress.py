@@ -1,0 +1,43 @@
+"""Advancements, purchases and the world's timeline."""
+
+from bot.rules.atomic_d6.advancement import Advancement, Figure
+from bot.rules.atomic_d6.bonus import Bonus
+from bot.rules.atomic_d6.goods import FURTHEST, Quote
+from bot.rules.atomic_d6.traits import Roller
+from bot.rules.atomic_d6.world import Creation, World
+from bot.views.atomic_d6.roll import signed
+from bot.views.reply import Telling
+from bot.views.text import bold, count, dots, escape, inline, lines, small
+
+
+def tell_advancement(telling: Telling, advancement: Advancement) -> None:
+    figure, step = advancement.figure, advancement.step
+    name = "Concept Bonus" if figure is Figure.CONCEPT else "Wealth"
+    head = f"**{advancement.size.title()} Advancement · {name}**\nRolled **{advancement.face}**: "
+    everyone_secret = all(telling.campaign.is_secret(sheet) for sheet, _ in advancement.sheets)
+    (telling.confide if everyone_secret else telling.say)(head + (f"**{signed(step)}**" if step else "no change"))
+    for before, after in advancement.sheets:
+        change = f"{figure.of(before)} → **{figure.of(after)}**" if before != after else f"stays at {figure.of(after)}"
+        telling.detail(after, f"{bold(after.name)}: {change}")
+
+
+def purchase(buyer: Roller, item: str, quote: Quote) -> str:
+    distance = f"{count(abs(quote.gap), 'Tech Level')} {'above' if quote.gap > 0 else 'below'} the buyer"
+    if quote.price is None:
+        return f"{bold(buyer.name)} **cannot** buy {bold(item)} at any price: it is {distance}, and {FURTHEST} is the limit."
+    verdict = f"**can afford** {bold(item)}, and has it now" if quote.affordable else f"**cannot** afford {bold(item)}"
+    if quote.shift:
+        shift = f"Listed at {quote.listed}, {signed(Bonus(quote.shift))} for being {distance}"
+    else:
+        shift = "An antiquity gets no discount" * (quote.gap < 0)
+    return lines(f"{bold(buyer.name)} {verdict}.", f"Price {quote.price} against Wealth {buyer.wealth}", small(shift))
+
+
+def creation_line(creation: Creation) -> str:
+    fate = f"destroyed by {escape(creation.destroyed_by)}" if creation.destroyed_by else ""
+    return dots(bold(creation.name), creation.kind.value, fate, inline(creation.description))
+
+
+def timeline(world: World) -> str:
+    rows = [f"{number}. {creation_line(creation)}" for number, creation in enumerate(world.timeline, 1)]
+    return lines("**Timeline**, earliest first", *rows or ["Nothing has been made yet. Begin with `/world add`."])

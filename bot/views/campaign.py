@@ -1,0 +1,73 @@
+"""Campaigns and their people."""
+
+from collections.abc import Mapping, Sequence
+
+from bot.rules.campaign import Campaign
+from bot.rules.clock import Clock
+from bot.rules.game import games
+from bot.rules.sheet import Kind, Sheet
+from bot.views.clock import reading
+from bot.views.game import view_of
+from bot.views.reply import Button, Reply
+from bot.views.text import bold, dots, escape, lines, listed, mention, small
+
+JOIN = (
+    Button("Create a character", "character create", style="primary", repeat=True),
+    Button("Paste a sheet", "character import", repeat=True),
+)
+
+
+def founded(campaign: Campaign, *, solo: bool, bound: bool, imported: bool = False) -> Reply:
+    title = f"{bold(campaign.name)} {'is back' if imported else 'begins'}: {games()[campaign.game].title}"
+    who = "played solo in your DMs" if solo else f"with {mention(campaign.gms[0])} as GM"
+    if solo or bound:
+        advice = (
+            "Players keep their characters: see `/campaign show`." if imported else "Next, everyone makes a character."
+        )
+    else:
+        advice = "This channel plays another campaign. Use `/campaign use` in the channel where this one will play."
+    controls = [*JOIN * ((solo or bound) and not imported), Button("How to play", "help", repeat=True)]
+    return Reply(lines(f"{title}, {who}.", advice), controls)
+
+
+def overview(campaign: Campaign) -> str:
+    game, view = games()[campaign.game], view_of(campaign.game)
+    party = [
+        f"- {dots(bold(sheet.name), mention(sheet.owner or 0), view.status(campaign, sheet))}"
+        for sheet in campaign.party(game.character)
+    ]
+    rules = [f"{r.name} {campaign.rule(r)}" for r in game.house_rules if campaign.rule(r) != r.choices[0]]
+    return lines(
+        dots(bold(campaign.name), game.title),
+        f"GM: {listed(map(mention, campaign.gms)) or 'nobody. Someone with Manage Server can use `/campaign gm add`'}",
+        *party or ["Nobody has a character yet."],
+        small(reading(campaign.record(Clock))),
+        small(f"House rules: {', '.join(rules)}") if rules else "",
+    )
+
+
+def directory(campaigns: Sequence[tuple[str, str, str]], channels: Mapping[int, str], here: str | None) -> str:
+    """`campaigns` holds each (id, name, game)."""
+    rows = []
+    for key, name, game in campaigns:
+        places = " ".join(f"<#{channel}>" for channel, bound in channels.items() if bound == key)
+        rows.append(f"- {dots(bold(name), games()[game].title, places, 'played here' * (key == here))}")
+    return lines("**Campaigns**", *rows, small("`/campaign use` changes the one played here."))
+
+
+def roster(campaign: Campaign, sheets: Sequence[tuple[Sheet, bool]], active: Sheet | None) -> str:
+    """Each sheet comes with whether the reader may see more than its name."""
+    rows = []
+    for sheet, readable in sorted(sheets, key=lambda each: list(Kind).index(each[0].kind)):
+        whose = dots(kind_name(sheet), mention(sheet.owner) if sheet.owner else "")
+        more = dots(escape(sheet.concept), view_of(campaign.game).status(campaign, sheet)) if readable else ""
+        rows.append(f"- {dots(bold(sheet.name) + ' (active)' * (sheet is active), whose, more)}")
+    return lines(f"**Characters of** {bold(campaign.name)}", *rows or ["There are none yet."])
+
+
+def kind_name(sheet: Sheet) -> str:
+    return {Kind.PLAYER: "", Kind.NPC: "NPC"}.get(sheet.kind, sheet.kind.value)
+
+
+def confirmation(action: str, args: Mapping[str, object], label: str = "Confirm") -> list[Button]:
+    return [Button(label, action, args, "danger", group="sure"), Button("Cancel", "controls.cancel", group="sure")]

@@ -1,0 +1,42 @@
+"""Plain dice, odds, and how the dice have fallen."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from bot.rules.game import Odds
+from bot.rules.notation import Thrown
+from bot.views.text import bar, bold, count, escape, lines, percent, quote, small
+
+
+def thrown(who: str, typed: str, terms: Sequence[Thrown], note: str | None) -> str:
+    parts = []
+    for each in terms:
+        faces = " ".join(str(face) if at in each.kept else f"~~{face}~~" for at, face in enumerate(each.faces))
+        parts += ["+" if each.term.sign > 0 else "−", f"({faces})" if faces else str(each.term.count)]
+    sum_shown = " ".join(parts).removeprefix("+ ")
+    return lines(bold(f"{who} · {typed}"), quote(note), f"{sum_shown} = **{sum(each.total for each in terms)}**")
+
+
+def odds(found: Odds) -> str:
+    rows = (f"`{bar(chance)}` **{percent(chance)}** · {escape(label)}" for label, chance in found.chances)
+    return lines(bold(found.title), *rows, small(escape(found.note)))
+
+
+def statistics(faces: Mapping[int, Counter[int]]) -> str:
+    """`faces` counts each face of each size of die."""
+    parts = []
+    for sides, seen in sorted(faces.items()):
+        total = seen.total()
+        mean = sum(face * times for face, times in seen.items()) / total
+        parts.append(
+            f"**D{sides}** · {count(total, 'die', 'dice')} · average {mean:.2f}, by chance {(sides + 1) / 2:g}"
+        )
+        if sides <= 20:
+            most = max(seen.values())
+            parts += (
+                f"`{face:>2} {bar(Fraction(seen[face], most))}` {seen[face]} · {percent(Fraction(seen[face], total), 1)}"
+                for face in range(1, sides + 1)
+            )
+            parts.append(small(f"By chance each face comes up {percent(Fraction(1, sides), 1)} of the time."))
+    return lines(*parts) or "No dice have been rolled in this campaign yet."

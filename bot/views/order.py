@@ -1,0 +1,50 @@
+"""The turn order, in one message."""
+
+from bot.rules import order as turns
+from bot.rules.campaign import Campaign
+from bot.rules.clock import Clock
+from bot.rules.game import games
+from bot.rules.order import Fighter, Order
+from bot.views.game import view_of
+from bot.views.reply import Button, Control, Menu, Telling
+from bot.views.text import bold, dots, escape, lines, listed, small
+
+
+def board(campaign: Campaign) -> tuple[str, list[Control]]:
+    order = campaign.record(Order)
+    zones = small("Zones: " + " – ".join(escape(zone.name) for zone in order.zones)) if order.zones else ""
+    rows = (_row(campaign, order, fighter) for fighter in order.fighters)
+    controls: list[Control] = [
+        Button("Next", "turn next", {"turn": order.turn}, "primary", repeat=True),
+        Button("End the order", "turn end", {"turn": order.turn}, repeat=True),
+        Menu("Move to a Zone", "turn.walk", "zone", [(z.name, z.name) for z in order.zones], repeat=True),
+    ]
+    if games()[campaign.game].actor_picks_next:
+        fighters = turns.waiting(order, campaign) or turns.able(order, campaign)
+        entries = [(campaign.sheets[fighter.sheet].name, fighter.sheet) for fighter in fighters]
+        controls.append(Menu("Pick who goes after you", "turn next", "to", entries, {"turn": order.turn}, repeat=True))
+    return lines(f"**Turn order** · Beat {campaign.record(Clock).beat}", *rows, zones), controls
+
+
+def _row(campaign: Campaign, order: Order, fighter: Fighter) -> str:
+    sheet = campaign.sheets[fighter.sheet]
+    if not sheet.in_play:
+        return f"✕ ~~{escape(sheet.name)}~~"
+    name = f"▶ {bold(sheet.name)}" if fighter.acting else f"{'✓' if fighter.acted else '○'} {escape(sheet.name)}"
+    zone = escape(order.zones[fighter.zone].name) if order.zones else ""
+    return dots(name, zone, "together with the one above" * fighter.tied)
+
+
+def tell_turn(telling: Telling, caller: int) -> None:
+    """Call on whoever is up, with what their game reminds them of."""
+    campaign = telling.campaign
+    acting = [campaign.sheets[fighter.sheet] for fighter in campaign.record(Order).acting]
+    if not acting:
+        return
+    first = acting[0]
+    own = campaign.plays(caller, first) or (campaign.is_secret(first) and caller in campaign.gms)
+    call = "" if own else f" {telling.wait_for(first)}"
+    telling.say(f"{listed(bold(sheet.name) for sheet in acting)} {'is' if len(acting) == 1 else 'are'} up.{call}")
+    for sheet in acting:
+        reminder, controls = view_of(campaign.game).turn_prompt(campaign, sheet)
+        telling.detail(sheet, reminder, controls=controls if len(acting) <= 4 else ())

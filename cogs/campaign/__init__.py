@@ -1,0 +1,5 @@
+"""/campaign"""
+
+from bot.table.actions import Group
+
+group = Group("campaign", "Start and run a campaign", always=True)

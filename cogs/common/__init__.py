@@ -1,0 +1,1 @@
+"""Option types and steps that several cogs share."""

@@ -1,0 +1,58 @@
+"""Bringing a sheet in and taking it out, for characters and Domains alike."""
+
+import asyncio
+from enum import StrEnum
+from typing import Annotated
+
+from bot.rules.refusal import Refusal
+from bot.rules.sheet import Sheet
+from bot.rules.values import MAX_TEXT
+from bot.sheets import files
+from bot.sheets.reading import Reading
+from bot.table.actions import Option, Upload
+from bot.table.table import Table
+from bot.views.reply import Box, File, Reply, private
+from bot.views.text import bold, escape, lines, small
+
+
+class Format(StrEnum):
+    MARKDOWN = "markdown"
+    JSON = "json"
+
+
+SheetFile = Annotated[
+    Upload | None, Option("The sheet, as text or JSON (leave out to paste it)", most=files.MAX_SHEET_BYTES)
+]
+AsFormat = Annotated[Format | None, Option("markdown is the book's layout, json is for programs")]
+
+PASTE = (
+    Box("text", "Paste the sheet", long=True, limit=MAX_TEXT),
+    Box("rest", "The rest, if it did not fit", required=False, long=True, limit=MAX_TEXT),
+)
+
+
+async def read(table: Table, shelf: str, file: Upload | None, text: str | None, rest: str | None) -> Reading:
+    game = table.game
+    reading = await asyncio.to_thread(files.read_sheet, file.content if file else lines(text, rest).encode())
+    if reading.game is not game:
+        raise Refusal(f"That is a sheet for {reading.game.title}, and {table.campaign.name} plays {game.title}.")
+    if (found := reading.sheet.shelf) != shelf:
+        raise Refusal(f"{reading.sheet.name} is a {found.replace('domain', 'Domain')} sheet. Use /{found} import.")
+    return reading
+
+
+def remarks(notes: list[str]) -> str:
+    return lines("**Check these:**", *(f"- {escape(note)}" for note in notes)) if notes else ""
+
+
+async def export(table: Table, sheet: Sheet, wanted: Format | None) -> Reply:
+    if wanted is Format.MARKDOWN and not files.has_layout(sheet):
+        raise Refusal(f"{table.game.title} has no layout for a written sheet. Export it with format json.")
+    as_json = wanted is Format.JSON or not files.has_layout(sheet)
+    content = await asyncio.to_thread(files.write_sheet, table.game, sheet, as_json=as_json)
+    if len(content) > files.MAX_UPLOAD_BYTES:
+        raise Refusal(f"The sheet of {sheet.name} is too large for Discord. A GM's /campaign export can pack it.")
+    oversized = "It is too large to import by itself: move it with `/campaign export`."
+    advice = oversized if len(content) > files.MAX_SHEET_BYTES else f"`/{sheet.shelf} import` brings it back whole."
+    file = File(files.file_name(sheet.name, "json" if as_json else "md"), content)
+    return private(lines(f"Here is {bold(sheet.name)}.", small(advice)), file=file)

@@ -1,0 +1,119 @@
+"""/craft"""
+
+from typing import Annotated
+
+from bot.rules import names
+from bot.rules.atomic_d6 import goods, tiers
+from bot.rules.atomic_d6.character import Character
+from bot.rules.atomic_d6.goods import Project, Projects
+from bot.rules.sheet import Item, carry
+from bot.table.actions import Group, Option, Suggestions, Typed
+from bot.table.table import Table
+from bot.views.atomic_d6.roll import tell_attempt
+from bot.views.reply import Reply, private
+from bot.views.text import bold, count, dots, escape, lines, small
+from cogs.buy import ForDomain, acting
+from cogs.common.atomic_d6 import GAME, Difficulty, FeatName, Inspired, Malus, Ruling, TechLevel, situation, try_feat
+from cogs.common.options import Who
+
+group = Group("craft", "Make items, and work on large projects", GAME)
+
+
+def _visible(table: Table) -> list[Project]:
+    return [p for p in table.record(Projects).projects if table.reads(table.campaign.sheets[p.sheet])]
+
+
+def _projects(table: Table, _: Typed) -> Suggestions:
+    return [(each.name, f"{each.done}/{each.needed}") for each in _visible(table)]
+
+
+ProjectName = Annotated[str, Option("Which project", _projects)]
+Tools = Annotated[str | None, Option("A bonus for tools and help, such as +1 or .2")]
+
+
+@group.command()
+def item(
+    table: Table,
+    name: Annotated[str, Option("What you are making")],
+    difficulty: Difficulty,
+    feat: FeatName,
+    tech: TechLevel = None,
+    bonus: Tools = None,
+    malus: Malus = False,
+    relation: Ruling = None,
+    inspired: Inspired = False,
+    character: Who = None,
+) -> Reply:
+    """Roll a Feat to make an item. Two Tech Levels away or more is a Malus."""
+    sheet, made = table.controlled(character, Character), Item(name=name)
+    bearing = goods.at_tech(situation(bonus, malus, relation, inspired), sheet, tech)
+    rolled, telling = try_feat(table, sheet, feat, bearing, tiers.difficulty(difficulty)), table.telling()
+    tell_attempt(telling, rolled, f"Crafting {made.name} with {rolled.pool.feat}")
+    if rolled.succeeded:
+        table.save(carry(rolled.sheet, made))
+        telling.detail(sheet, f"{bold(made.name)} goes in the inventory.")
+    return telling.reply()
+
+
+@group.command()
+def project(
+    table: Table,
+    name: Annotated[str, Option("What is being built, such as a castle")],
+    feats: Annotated[int, Option("How many successful Feats it takes", least=1, most=100)],
+    difficulty: Difficulty,
+    tech: TechLevel = None,
+    character: Who = None,
+    domain: ForDomain = None,
+) -> Reply:
+    """Begin a large project, which takes several successful Feats."""
+    owner = acting(table, character, domain)
+    begun = Project(name=name, sheet=owner.id, needed=feats, difficulty=tiers.difficulty(difficulty), tech=tech)
+    table.save(Projects(projects=names.add(table.record(Projects).projects, begun, "a project")))
+    terms = f"It takes {count(feats, 'Feat')} at difficulty {begun.difficulty}. Roll each with `/craft work`."
+    return table.about(owner, lines(f"{bold(owner.name)} begins {bold(begun.name)}: 0/{feats}", small(terms)))
+
+
+@group.command()
+def work(
+    table: Table,
+    project: ProjectName,
+    feat: FeatName,
+    bonus: Tools = None,
+    malus: Malus = False,
+    relation: Ruling = None,
+    inspired: Inspired = False,
+    character: Who = None,
+    domain: ForDomain = None,
+) -> Reply:
+    """Roll one Feat towards a large project. Anyone may help."""
+    job = names.find(project, _visible(table), "project")
+    owner = table.campaign.sheets[job.sheet]
+    worker = acting(table, character, domain) if character or domain or not table.controls(owner) else owner
+    hidden = table.campaign.is_secret(owner)
+    bearing = goods.at_tech(situation(bonus, malus, relation, inspired), worker, job.tech)
+    rolled, telling = try_feat(table, worker, feat, bearing, job.difficulty, hidden=hidden), table.telling()
+    tell_attempt(telling, rolled, f"Work on {job.name} with {rolled.pool.feat}")
+    if rolled.succeeded:
+        table.campaign, job = goods.progress(table.campaign, job)
+    finished = f", **finished**. It belongs to {escape(owner.name)}." * (job.done == job.needed)
+    telling.say(f"{bold(job.name)}: {job.done}/{job.needed}{finished}")
+    return telling.reply(hidden=hidden)
+
+
+@group.command("list", reads=True)
+def list_(table: Table) -> Reply:
+    """List the large projects under way."""
+    rows = [
+        f"- {dots(bold(p.name), f'{p.done}/{p.needed}', f'difficulty {p.difficulty}', escape(table.campaign.sheets[p.sheet].name))}"
+        for p in _visible(table)
+    ]
+    return private(lines(*rows) or "No project is under way. Begin one with `/craft project`.")
+
+
+@group.command()
+def abandon(table: Table, project: ProjectName) -> Reply:
+    """Give up a large project."""
+    job = names.find(project, _visible(table), "project")
+    owner = table.require_control(table.campaign.sheets[job.sheet])
+    table.save(Projects(projects=names.without(table.record(Projects).projects, job)))
+    return table.about(owner, f"{bold(owner.name)} abandons {bold(job.name)} at {job.done}/{job.needed}.")

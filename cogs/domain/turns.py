@@ -1,0 +1,102 @@
+"""/domain orders and /domain turn."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from bot.rules import names
+from bot.rules.atomic_d6 import tiers
+from bot.rules.atomic_d6.bonus import Bonus
+from bot.rules.atomic_d6.domain import Domain
+from bot.rules.atomic_d6.traits import Relation, ruled
+from bot.rules.refusal import Refusal
+from bot.table.actions import Option, action
+from bot.table.table import Table
+from bot.views.atomic_d6.roll import signed
+from bot.views.reply import Box, Button, Form, Menu, Reply, private
+from bot.views.text import bold, clip, lines, quote, small
+from cogs.common.atomic_d6 import GAME, WhichDomain
+from cogs.common.opposition import typed_relation
+from cogs.common.options import MAX_NOTE
+from cogs.domain import group
+
+_AS_BUTTONS = 10
+
+
+@group.command()
+def orders(
+    table: Table,
+    text: Annotated[str, Option("What it is to do until told otherwise (none clears them)", most=MAX_NOTE)],
+    domain: WhichDomain = None,
+) -> Reply:
+    """Give a Domain its standing orders."""
+    sheet = replace(table.controlled(domain, Domain), orders="" if names.key(text) == "none" else text)
+    table.save(sheet)
+    return table.about(
+        sheet, lines(f"{bold(sheet.name)} has {'new' if sheet.orders else 'no'} orders.", quote(sheet.orders))
+    )
+
+
+@group.command()
+def turn(table: Table) -> Reply:
+    """Run a Domain Turn: list everyone's orders, then set each difficulty (GM)."""
+    table.require_gm("run a Domain Turn")
+    domains, telling = table.campaign.all(Domain), table.telling()
+    if not domains:
+        raise Refusal("There are no Domains to take a turn. Found one with /domain create.")
+    telling.say("**Domain Turn**", small("The GM sets each difficulty, and its leader or regent rolls."))
+    for domain in domains:
+        telling.detail(domain, bold(domain.name), quote(domain.orders) or small("No orders: see `/domain orders`"))
+    ordered = [domain for domain in domains if domain.orders]
+    if 0 < len(ordered) <= _AS_BUTTONS:
+        buttons = [Button(f"Set difficulty: {d.name}", "domain.task", {"domain": d.id}, repeat=True) for d in ordered]
+        telling.confide(controls=buttons)
+    elif ordered:
+        telling.confide(
+            controls=[Menu("Set a difficulty", "domain.task", "domain", [(d.name, d.id) for d in ordered], repeat=True)]
+        )
+    return telling.reply(log=True)
+
+
+@action("domain.task", game=GAME, reads=True)
+def task_form(table: Table, domain: str) -> Form:
+    table.require_gm("set the difficulty")
+    sheet = table.sheet(domain, Domain)
+    feat = clip(sheet.orders.partition("\n")[0], 80)
+    known = names.exact(feat, sheet.feats)
+    boxes = [
+        Box("difficulty", "Difficulty", hint="A number, or a scope such as Province"),
+        Box("feat", "Feat", feat),
+        Box(
+            "ruling",
+            "Relation to an Aspect",
+            known.relation if known else Relation.DIRECT,
+            hint="direct, tangential or unrelated",
+        ),
+        Box("bonus", "Bonus", required=False, hint="+1, -1, .2"),
+        Box("financial", "Financial?", required=False, hint="yes to roll its Wealth Level"),
+    ]
+    return Form(sheet.name, "domain.set", boxes, {"domain": domain})
+
+
+@action("domain.set", game=GAME)
+def set_task(
+    table: Table,
+    domain: str,
+    difficulty: str,
+    feat: str,
+    ruling: str,
+    bonus: str | None = None,
+    financial: str = "no",
+) -> Reply:
+    table.require_gm("set the difficulty")
+    sheet, needed, relation = table.sheet(domain, Domain), tiers.difficulty(difficulty), typed_relation(ruling)
+    name, extra, secret = ruled(sheet, feat, relation).name, Bonus.read(bonus), table.campaign.is_secret(sheet)
+    wealth = names.key(financial) in ("yes", "y", "true")
+    args = {"feat": name, "domain": domain, "relation": relation, "difficulty": str(needed), "bonus": bonus}
+    button = Button("Roll", "domain feat", args | {"financial": wealth, "hidden": secret}, "primary")
+    text = f"{bold(sheet.name)} attempts {bold(name)} at difficulty {needed}{f', with {signed(extra)}' * bool(extra)}."
+    if secret:
+        return replace(private(text, [button]), log=True)
+    telling = table.telling()
+    telling.say(f"{text} {telling.wait_for(sheet)}", controls=[button])
+    return telling.reply(log=True)

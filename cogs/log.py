@@ -1,0 +1,70 @@
+"""/log"""
+
+import time
+from collections import Counter, defaultdict
+from typing import Annotated
+
+from bot.rules.refusal import Refusal
+from bot.rules.values import MAX_TEXT
+from bot.sheets import files
+from bot.storage import queries
+from bot.table.actions import Group, Option, Person
+from bot.table.table import Table
+from bot.views import dice, journal
+from bot.views.reply import Audience, Button, File, Reply, private, seen_by
+from bot.views.text import bold, escape, lines, quote, small
+
+group = Group("log", "The campaign's journal of rolls, changes and notes", always=True)
+
+_FETCH = 12
+
+
+@group.command(reads=True)
+async def show(table: Table, *, before: int | None = None, turning: bool = False) -> Reply:
+    """Read the latest entries, a page at a time."""
+    database = table.transaction.host.database
+    entries = await queries.latest_entries(database, table.campaign.id, before, _FETCH + 1, secrets=table.is_gm)
+    text, shown = journal.page(entries[:_FETCH])
+    buttons = [Button("Latest", "log show", {"turning": True}, repeat=True)] * (before is not None)
+    if entries[shown:]:
+        buttons.insert(0, Button("Older", "log show", {"before": entries[shown - 1].id, "turning": True}, repeat=True))
+    return Reply(text, buttons, Audience.PRIVATE, update=turning)
+
+
+@group.command()
+def note(
+    table: Table,
+    text: Annotated[str, Option("What to write down", most=MAX_TEXT)],
+    hidden: Annotated[bool, Option("Keep it for the GM's eyes")] = False,
+) -> Reply:
+    """Write a note in the log."""
+    if not quote(text):
+        raise Refusal("That note is empty. Type what you want to write down.")
+    heading = f"{bold(table.actor.name)} notes in {escape(table.campaign.name)}:"
+    return Reply(lines(heading, quote(text)), audience=seen_by(hidden=hidden), log=True)
+
+
+@group.command(reads=True)
+async def export(table: Table) -> Reply:
+    """Download the log as a Markdown file. A GM's copy has the secrets too."""
+    campaign, packer = table.campaign, files.Packer("md")
+    packer.write(f"# {escape(campaign.name)}\n\n")
+    async for entries in queries.all_entries(table.transaction.host.database, campaign.id, secrets=table.is_gm):
+        packer.write("".join(map(journal.section, entries)))
+    content, extension = packer.finish("Read it by /log show, or ask the bot's host for a backup.")
+    file = File(files.file_name(f"{campaign.name} log {time.strftime('%Y-%m-%d')}", extension), content)
+    secrets = small("It holds the GM's secrets." * table.is_gm)
+    return private(lines(f"Here is the log of {bold(campaign.name)}.", secrets), file=file)
+
+
+@group.command(reads=True)
+async def stats(table: Table, user: Annotated[Person | None, Option("Count only this person's rolls")] = None) -> Reply:
+    """See how the dice have fallen, against chance."""
+    rolled: Counter[str] = Counter()
+    async for entries in queries.all_entries(table.transaction.host.database, table.campaign.id, secrets=table.is_gm):
+        rolled.update(" ".join(e.dice for e in entries if user is None or e.actor_id == user.id).split())
+    faces: dict[int, Counter[int]] = defaultdict(Counter)
+    for die, times in rolled.items():
+        face, sides = map(int, die.split("/"))
+        faces[sides][face] = times
+    return private(dice.statistics(faces))

@@ -1,0 +1,38 @@
+"""/privacy"""
+
+from bot.storage.housekeeping import GRACE_DAYS
+from bot.table import erasure
+from bot.table.actions import Group, action
+from bot.table.table import Table
+from bot.views.campaign import confirmation
+from bot.views.reply import Audience, Reply, private
+from bot.views.text import count
+
+group = Group("privacy", "What the bot keeps about you", always=True)
+
+
+@group.command(reads=True, home=True)
+def show(_: Table) -> Reply:
+    """See what the bot stores, and for how long."""
+    return private(
+        "I keep your Discord id and display name, your sheets, and the rolls, changes and notes that you make. "
+        f"I never read messages. A server's data is deleted {GRACE_DAYS} days after I am removed from it. "
+        "`/privacy erase` deletes yours at once."
+    )
+
+
+@group.command(reads=True, home=True)
+def erase(_: Table) -> Reply:
+    """Erase your characters, log entries and solo campaigns, on every server. It asks first."""
+    return private(
+        "Erase your characters, your log entries and your solo campaigns, on **every** server? You also stop being a "
+        "GM, and the campaigns you were in lose their `/undo` history. This cannot be taken back: "
+        "`/character export` saves a copy first.",
+        confirmation("privacy.erase", {}),
+    )
+
+
+@action("privacy.erase", reads=True, home=True, always=True)
+async def confirm_erase(table: Table) -> Reply:
+    touched = await erasure.erase(table.transaction.host, table.transaction.request)
+    return Reply(f"Your data is erased from {count(touched, 'campaign')}.", (), Audience.PRIVATE, update=True)

@@ -1,0 +1,145 @@
+"""/spell"""
+
+from dataclasses import replace
+from typing import Annotated
+
+from bot.rules import names
+from bot.rules.atomic_d6 import effects, magic, tiers
+from bot.rules.atomic_d6.character import Character, Paradox, Spell, require_able
+from bot.rules.atomic_d6.contest import defence_named
+from bot.rules.atomic_d6.traits import Aspect
+from bot.rules.refusal import Refusal, Way
+from bot.table.actions import Group, Option, action
+from bot.table.table import Table
+from bot.views.atomic_d6.contest import defences
+from bot.views.atomic_d6.roll import tell_attempt
+from bot.views.atomic_d6.sheet import grimoire
+from bot.views.reply import Button, Menu, Reply, private
+from bot.views.text import bold, escape, lines, quote, small
+from cogs.cast import written
+from cogs.common.atomic_d6 import GAME, Difficulty, Extra, FeatName, Inspired, Malus, Ruling, situation
+from cogs.common.options import Description, Who, from_sheet, plain
+
+group = Group("spell", "The grimoire, and what follows a casting", GAME)
+
+SpellName = Annotated[str, Option("Which spell", from_sheet(Character, written))]
+_bindings = from_sheet(Character, lambda sheet: plain(effects.bindings(sheet)))
+
+
+@group.command()
+def add(
+    table: Table,
+    name: Annotated[str, Option("What the spell is called")],
+    difficulty: Difficulty,
+    description: Description = None,
+    character: Who = None,
+) -> Reply:
+    """Write a spell in the grimoire, or rewrite one. A written spell earns a pip."""
+    sheet = table.controlled(character, Character)
+    magic.require_school(sheet)
+    old = names.exact(name, sheet.spells)
+    described = description or (old.description if old else "")
+    spell = Spell(name=old.name if old else name, difficulty=tiers.difficulty(difficulty), description=described)
+    table.save(replace(sheet, spells=names.put(sheet.spells, spell)))
+    text = f"{bold(sheet.name)} writes {bold(spell.name)} in the grimoire, at difficulty {spell.difficulty}."
+    button = Button("Cast it", "cast", {"spell": spell.name, "character": sheet.id}, repeat=True)
+    return table.about(sheet, lines(text, quote(spell.description)), [button])
+
+
+@group.command()
+def remove(table: Table, name: SpellName, character: Who = None) -> Reply:
+    """Take a spell out of the grimoire. Any Paradox on it stays."""
+    sheet = table.controlled(character, Character)
+    spell = names.find(name, sheet.spells, "spell")
+    table.save(replace(sheet, spells=names.without(sheet.spells, spell)))
+    return table.about(sheet, f"{bold(sheet.name)} strikes {bold(spell.name)} from the grimoire.")
+
+
+@group.command("list", reads=True)
+def list_(table: Table, character: Who = None) -> Reply:
+    """Show the grimoire."""
+    sheet = table.readable(character, Character)
+    entries = [(f"{name} · {figure}", name) for name, figure in written(sheet)] * table.controls(sheet)
+    text = lines(bold(sheet.name), grimoire(sheet) or "The grimoire is empty. Write in it with `/spell add`.")
+    return private(text, [Menu("Cast a spell", "cast", "spell", entries, {"character": sheet.id}, repeat=True)])
+
+
+@group.command()
+def release(table: Table, character: Who = None) -> Reply:
+    """Stop sustaining a spell, which ends its effect."""
+    sheet = table.controlled(character, Character)
+    if sheet.sustaining is None:
+        raise Refusal(f"{sheet.name} is not sustaining a spell. A cast with sustain set would be one.")
+    table.save(replace(sheet, sustaining=None))
+    telling = table.telling()
+    telling.event(sheet, f"{bold(sheet.name)} releases {bold(sheet.sustaining.spell)}.")
+    if bearer := table.campaign.get(sheet.sustaining.target, Character):
+        telling.event(bearer, f"Its effect on {bold(bearer.name)} ends.")
+    return telling.reply()
+
+
+@group.command()
+def paradox(
+    table: Table,
+    name: SpellName,
+    amount: Annotated[int, Option("How much harder it gets. Below 0 eases it, and 0 clears it", least=-100, most=100)],
+    character: Who = None,
+) -> Reply:
+    """Add Paradox to one caster's spell (GM)."""
+    table.require_gm("deal out Paradox")
+    sheet = table.controlled(character, Character)
+    magic.require_school(sheet)
+    name = (names.match(name, sheet.spells) or names.match(name, sheet.paradoxes) or Paradox(name=name, amount=0)).name
+    old = names.exact(name, sheet.paradoxes) or Paradox(name=name, amount=0)
+    new = replace(old, amount=max(old.amount + amount, 0) if amount else 0)
+    table.save(
+        replace(sheet, paradoxes=names.put(sheet.paradoxes, new) if new.amount else names.without(sheet.paradoxes, old))
+    )
+    return table.about(sheet, f"{bold(name)} now carries Paradox {new.amount} for {bold(sheet.name)}.")
+
+
+def _binding(sheet: Character, typed: str | None) -> Aspect:
+    require_able(sheet)
+    held = effects.bindings(sheet)
+    if not held:
+        raise Refusal(f"No spell has a hold on {sheet.name}, so there is nothing to escape.")
+    if len(held) > 1 and not typed:
+        raise Refusal("Escape which?", *(Way(aspect.name, {"aspect": aspect.name}) for aspect in held[:20]))
+    return names.find(typed, held, "spell effect") if typed else held[0]
+
+
+@action("spell.struggle", game=GAME, reads=True)
+def struggle(table: Table, character: str, aspect: str) -> Reply:
+    sheet = table.controlled(character, Character)
+    bond = _binding(sheet, aspect)
+    menu = Menu(
+        "Break free with",
+        "spell escape",
+        "feat",
+        defences(sheet, active=True),
+        {"character": sheet.id, "aspect": bond.name},
+    )
+    advice = small("Endure or Melee suits a physical bond, and Resolve a mental one.")
+    return private(lines(f"How does {bold(sheet.name)} fight {bold(bond.name)}?", advice), [menu])
+
+
+@group.command("escape")
+def escape_(
+    table: Table,
+    feat: FeatName,
+    aspect: Annotated[str | None, Option("Which effect, if there are several", _bindings)] = None,
+    bonus: Extra = None,
+    malus: Malus = False,
+    relation: Ruling = None,
+    inspired: Inspired = False,
+    character: Who = None,
+) -> Reply:
+    """Try to break free of a spell's effect."""
+    sheet = table.controlled(character, Character)
+    bond, bearing = _binding(sheet, aspect), replace(situation(bonus, malus, relation, inspired), keep=True)
+    rolled = effects.escape(table.campaign, sheet, bond, defence_named(sheet, feat, readable=True), bearing, table.dice)
+    table.save(rolled.sheet)
+    telling = table.telling()
+    tell_attempt(telling, rolled, f"Escape with {rolled.pool.feat}", against="Escape Difficulty")
+    telling.say(f"{bold(sheet.name)} breaks free." if rolled.succeeded else f"{escape(bond.name)} holds.")
+    return telling.reply()

@@ -1,0 +1,29 @@
+"""/undo"""
+
+from dataclasses import replace
+
+from bot.rules.sheet import Sheet
+from bot.table import undo as history
+from bot.table.actions import command
+from bot.table.table import Table
+from bot.views.game import view_of
+from bot.views.reply import Audience, Reply
+from bot.views.text import bold, dots, lines, small
+
+
+@command()
+async def undo(table: Table) -> Reply:
+    """Take back your last change. A GM takes back the last change by anyone."""
+    undone = await history.undo(table)
+    telling, view = table.telling(), view_of(table.campaign.game)
+    telling.say("**Undone:**", "> " + undone.text.partition("\n")[0])
+    for sheet in undone.sheets:
+        if sheet.shelf == Sheet.shelf:
+            telling.detail(sheet, dots(bold(sheet.name), view.status(table.campaign, sheet)))
+    telling.say(small("The dice stay in the log." * undone.rolled))
+    reply = telling.reply(log=True)
+    if not undone.secret:
+        return reply
+    if reply.aside and table.is_gm:
+        reply = replace(reply, text=lines(reply.text, reply.aside.text), aside=None)
+    return replace(reply, audience=Audience.PRIVATE)
