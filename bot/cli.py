@@ -10,6 +10,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from bot.hosting import logs
+from bot.rules.game import DEFAULT_GAME, games
 from bot.rules.refusal import Refusal
 from bot.settings import BadSettings, read_settings
 from bot.storage.engine import CannotOpen, parse_url, sqlite_file
@@ -22,13 +23,14 @@ def parser() -> argparse.ArgumentParser:
         prog="atomic-d6", description="With no command: run the bot if there is a token, else the offline table."
     )
     top.add_argument("--version", action="version", version=version("atomic-d6-bot"))
-    top.set_defaults(do=_either, port=None, browser=True, database=None)
+    top.set_defaults(do=_either, port=None, browser=True, database=None, game=DEFAULT_GAME)
     add = top.add_subparsers(title="commands", metavar="COMMAND").add_parser
     add("run", help="connect to Discord and play").set_defaults(do=_run)
     demo = add("demo", help="open an offline table in the browser")
     demo.add_argument("--port", type=int, help="the loopback port (default: any free one)")
     demo.add_argument("--no-browser", dest="browser", action="store_false", help="only print the address")
     demo.add_argument("--database", type=Path, help="a new SQLite file to play in (default: a temporary one)")
+    demo.add_argument("--game", choices=list(games()), default=DEFAULT_GAME, help="the game that the table plays")
     demo.set_defaults(do=_demo)
     sheet = add("sheet", help="print what the bot would read from a sheet, as JSON")
     sheet.add_argument("file", type=Path)
@@ -79,9 +81,11 @@ def _run(_: argparse.Namespace) -> None:
 def _demo(arguments: argparse.Namespace) -> None:
     if find_spec("simcord") is None:
         raise BadSettings("The offline table needs the demo extra: run pip install 'simcord[preview]==3.2.1' first.")
+    if arguments.database and arguments.database.exists():
+        raise BadSettings(f"{arguments.database} already exists, and the offline table needs a new file.")
     from bot.demo.table import open_table
 
-    asyncio.run(open_table(arguments.database, arguments.port, browser=arguments.browser))
+    asyncio.run(open_table(arguments.database, arguments.port, arguments.game, browser=arguments.browser))
 
 
 def _sheet(arguments: argparse.Namespace) -> None:

@@ -78,7 +78,14 @@ def cast(
     lasting = Effect(effect or (spell if lasts or hinders else ""), sustain, lasts, hindered(bearer, hinders))
     effort, active = Effort(spell, bonus, malus, relation, inspired), resist is Resist.ACTIVE
     intent = Intent(
-        caster.id, effort, tiers.any_difficulty(difficulty), aspect, victim and victim.id, active, lasting, note
+        caster.id,
+        effort,
+        tiers.any_difficulty(difficulty),
+        aspect,
+        victim.id if victim else None,
+        active,
+        lasting,
+        note,
     )
     working = _begin(table, intent)
     if not victim or victim is caster or victim.incapacity:

@@ -6,12 +6,13 @@ from bot.rules import names
 from bot.rules.atomic_d6 import goods, tiers
 from bot.rules.atomic_d6.character import Character
 from bot.rules.atomic_d6.goods import Project, Projects
+from bot.rules.atomic_d6.traits import Roller
 from bot.rules.sheet import Item, carry
 from bot.table.actions import Group, Option, Suggestions, Typed
 from bot.table.table import Table
 from bot.views.atomic_d6.roll import tell_attempt
 from bot.views.reply import Reply, private
-from bot.views.text import bold, count, dots, escape, lines, small
+from bot.views.text import bold, count, escape, lines, small
 from cogs.buy import ForDomain, acting
 from cogs.common.atomic_d6 import GAME, Difficulty, FeatName, Inspired, Malus, Ruling, TechLevel, situation, try_feat
 from cogs.common.options import Who
@@ -87,7 +88,7 @@ def work(
 ) -> Reply:
     """Roll one Feat towards a large project. Anyone may help."""
     job = names.find(project, _visible(table), "project")
-    owner = table.campaign.sheets[job.sheet]
+    owner = table.sheet(job.sheet, Roller)
     worker = acting(table, character, domain) if character or domain or not table.controls(owner) else owner
     hidden = table.campaign.is_secret(owner)
     bearing = goods.at_tech(situation(bonus, malus, relation, inspired), worker, job.tech)
@@ -103,8 +104,9 @@ def work(
 @group.command("list", reads=True)
 def list_(table: Table) -> Reply:
     """List the large projects under way."""
+    sheets = table.campaign.sheets
     rows = [
-        f"- {dots(bold(p.name), f'{p.done}/{p.needed}', f'difficulty {p.difficulty}', escape(table.campaign.sheets[p.sheet].name))}"
+        f"- {bold(p.name)} · {p.done}/{p.needed} · difficulty {p.difficulty} · {escape(sheets[p.sheet].name)}"
         for p in _visible(table)
     ]
     return private(lines(*rows) or "No project is under way. Begin one with `/craft project`.")

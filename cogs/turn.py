@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Annotated
 
 from bot.rules import names, upkeep
@@ -28,7 +29,7 @@ def _fighters(table: Table, _: Typed) -> Suggestions:
 
 
 def _rollable(table: Table, _: Typed) -> Suggestions:
-    sheets = table.campaign.party(Sheet) or [None]
+    sheets: list[Sheet | None] = [*table.campaign.party(Sheet)] or [None]
     return [(name, "") for sheet in sheets for name, _ in table.game.rollable(table.campaign, sheet)]
 
 
@@ -75,7 +76,7 @@ def start(
         raise Refusal(f"{listed(gone)} can take no turns. Leave them out.")
     row = tuple(Zone(name=name) for name in names.split(zones) or game.default_zones)
     rolls = sorted(game.initiative(table.campaign, names.in_order(sheets), feat, table.dice), key=lambda r: -r.score)
-    tied = {b.sheet.id for a, b in zip(rolls, rolls[1:], strict=False) if game.ties_act_together and a.score == b.score}
+    tied = {b.sheet.id for a, b in pairwise(rolls) if game.ties_act_together and a.score == b.score}
     table.save(*(roll.sheet for roll in rolls))
     fighters = tuple(Fighter(sheet=s.id, tied=s.id in tied) for s in [roll.sheet for roll in rolls] or sheets)
     table.save(turns.hand_on(Order(fighters=fighters, zones=row), table.campaign, new_id()))
@@ -165,9 +166,8 @@ def move(
 ) -> Reply:
     """Move to another Zone: one in a Beat, or two by doing nothing else."""
     order = _running(table)
-    up = [sheet for f in order.acting if table.controls(sheet := table.campaign.sheets[f.sheet])]
-    sheet = up[0] if up and not character and (table.is_gm or len(table.mine(Sheet)) > 1) else None
-    sheet = sheet or table.controlled(character, Sheet)
+    up = [fighter.sheet for fighter in order.acting if table.controls(table.campaign.sheets[fighter.sheet])]
+    sheet = table.controlled(character or next(iter(up), None), Sheet)
     if not order.zones:
         raise Refusal("This order has no Zones. A GM lays them out with /turn zones.")
     if not table.is_gm:

@@ -20,14 +20,14 @@ log = logging.getLogger(__name__)
 PULSE_SECONDS = 30
 REVIEW_SECONDS = 6 * 3600
 
-NO_TOKEN = "Put your bot's token from the Discord Developer Portal in .env as DISCORD_TOKEN=..., then start again."
-BAD_TOKEN = (
+ASK_FOR_ONE = "Put your bot's token from the Discord Developer Portal in .env as DISCORD_TOKEN=..., then start again."
+REJECTED = (
     "Discord rejected the token, so press Reset Token on your application's Bot page in the Developer Portal "
     "and put the new one in .env as DISCORD_TOKEN."
 )
 NO_DISCORD = "Discord could not be reached, so check this machine's internet connection and start again."
 _FATAL_CLOSES = {
-    4004: BAD_TOKEN,
+    4004: REJECTED,
     4010: "Discord rejected the shard settings, so check SHARD_COUNT and SHARD_IDS.",
     4011: "The bot is on too many servers for its shards, so raise SHARD_COUNT or leave it unset.",
 }
@@ -45,7 +45,7 @@ def stop_on_signals() -> asyncio.Event:
 
 async def serve(settings: Settings) -> None:
     if settings.discord_token is None:
-        raise BadSettings(NO_TOKEN)
+        raise BadSettings(ASK_FOR_ONE)
     stop = stop_on_signals()
     database = await Database.open(settings.database_url.get_secret_value())
     try:
@@ -71,7 +71,7 @@ async def _play(bot: AtomicBot, token: str) -> None:
         gc.freeze()
         await bot.connect()
     except discord.LoginFailure:
-        raise BadSettings(BAD_TOKEN) from None
+        raise BadSettings(REJECTED) from None
     except discord.ConnectionClosed as closed:
         advice = f"Discord closed the connection for good (code {closed.code}), so upgrade the bot and start again."
         raise BadSettings(_FATAL_CLOSES.get(closed.code, advice)) from None

@@ -77,11 +77,12 @@ class Game(ABC, Generic[S]):
 
     @property
     def shelves(self) -> dict[str, type[Sheet]]:
-        return {cls.shelf: cls for cls in (self.character, *self.other_sheets)}
+        return {Sheet.shelf: self.character} | {cls.shelf: cls for cls in self.other_sheets}
 
     @property
     def records(self) -> dict[str, type[Record]]:
-        return {cls.key: cls for cls in (Charter, Seats, Spotlight, Clock, Order, *self.own_records)}
+        shared: tuple[type[Record], ...] = (Charter, Seats, Spotlight, Clock, Order)
+        return {cls.key: cls for cls in shared + self.own_records}
 
     @property
     def house_rules(self) -> tuple[HouseRule, ...]:

@@ -133,7 +133,7 @@ def _character(found: Sections, notes: list[str]) -> Json:
 
 
 def _domain(found: Sections, notes: list[str]) -> Json:
-    members = []
+    members: list[Member] = []
     found.unplaced += [entry.opened_by for entry in found.lists.get(Part.GRIMOIRE, [])]
     for entry in _distinct(found.lists.get(Part.MEMBERS, []), found):
         name, role = bracketed(entry.name)

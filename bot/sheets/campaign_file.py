@@ -85,7 +85,7 @@ class _Bounded(gzip.GzipFile):
 
 
 def pieces(content: bytes) -> Iterator[tuple[str, Any]]:
-    """Each top-level field as (name, value), but the sheets and the log one ("sheets" or "journal", entry) at a time."""
+    """Each top-level field as (name, value). The sheets and the journal come one entry at a time."""
     import ijson
 
     builder, depth, floor, name, values = None, 0, 1, "", 0

@@ -34,7 +34,7 @@ class Tracks:
         # The last row holds only dashes and a skull, which a narrow encoding turns into a question mark.
         if cells[0].startswith(("-", "—", ":")) and all(_FILLER.fullmatch(cell.strip("?\ufffd")) for cell in cells):
             return True
-        return all([self._cell(at, cell) for at, cell in enumerate(cells)])
+        return False not in [self._cell(at, cell) for at, cell in enumerate(cells)]
 
     def _cell(self, at: int, cell: str) -> bool:
         if header := _HEADER.fullmatch(cell):
@@ -46,8 +46,8 @@ class Tracks:
             self.boxes["mana"].append(bool(ring[1]))
         elif heart := _HEART.match(cell):
             self.hearts.append(plain(cell[heart.end() :]))
-        elif at == self._wound_column and not _FILLER.match(cell).group():  # type: ignore[union-attr]
-            self.hearts += [plain(cell)] * bool(cell)
+        elif at == self._wound_column and cell[:1].isalnum():
+            self.hearts.append(plain(cell))
         else:
             return bool(_FILLER.fullmatch(cell))
         return True

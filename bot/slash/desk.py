@@ -81,7 +81,7 @@ class Desk:
     async def complete(
         self, interaction: discord.Interaction, action: Action, option: str, typed: str
     ) -> list[app_commands.Choice[str]]:
-        request = Request(*_who_and_where(interaction), action.name, dict(interaction.namespace))
+        request = Request(*_who_and_where(interaction), action.name, dict(iter(interaction.namespace)))
         try:
             async with asyncio.timeout(SUGGESTION_SECONDS):
                 found = await self.host.suggest(request, option, typed)

@@ -62,9 +62,9 @@ def _take_back(table: Table, space: str, key: str, old: Any, new: Any, *, gm: bo
     else:
         sheet = table.campaign.sheets.get(key)
         now: Json | None = dump(sheet) if sheet else None
-        if not gm and sheet and now and new:
-            if now["owner"] != new["owner"] or (sheet.shelf != Sheet.shelf and not table.controls(sheet)):
-                raise Overtaken
+        changed_hands = now and new and now["owner"] != new["owner"]
+        if not gm and (changed_hands or (sheet and sheet.shelf != Sheet.shelf and not table.controls(sheet))):
+            raise Overtaken
         if restored := revert(old, new, now):
             table.save(load(table.game.shelves[space], restored))
         elif sheet:

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from bot.rules.game import Odds
 from bot.rules.notation import Thrown
-from bot.views.text import bar, bold, count, escape, lines, percent, quote, small
+from bot.views.text import bar, bold, escape, lines, percent, quote, small
 
 
 def thrown(who: str, typed: str, terms: Sequence[Thrown], note: str | None) -> str:
@@ -29,14 +29,11 @@ def statistics(faces: Mapping[int, Counter[int]]) -> str:
     for sides, seen in sorted(faces.items()):
         total = seen.total()
         mean = sum(face * times for face, times in seen.items()) / total
-        parts.append(
-            f"**D{sides}** · {count(total, 'die', 'dice')} · average {mean:.2f}, by chance {(sides + 1) / 2:g}"
-        )
+        parts.append(f"**D{sides}** · {total} rolled · average {mean:.2f}, by chance {(sides + 1) / 2:g}")
         if sides <= 20:
             most = max(seen.values())
-            parts += (
-                f"`{face:>2} {bar(Fraction(seen[face], most))}` {seen[face]} · {percent(Fraction(seen[face], total), 1)}"
-                for face in range(1, sides + 1)
-            )
-            parts.append(small(f"By chance each face comes up {percent(Fraction(1, sides), 1)} of the time."))
+            for face in range(1, sides + 1):
+                share = percent(Fraction(seen[face], total), 1)
+                parts.append(f"`{face:>2} {bar(Fraction(seen[face], most))}` {seen[face]} · {share}")
+            parts.append(small(f"Chance gives each face {percent(Fraction(1, sides), 1)} of the time."))
     return lines(*parts) or "No dice have been rolled in this campaign yet."

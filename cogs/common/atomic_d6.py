@@ -76,7 +76,7 @@ def situation(bonus: str | None, malus: bool, relation: Relation | None, inspire
 def try_feat(
     table: Table, sheet: R, typed: str, bearing: Situation, difficulty: int | None, *, hidden: bool = False
 ) -> Attempt[R]:
-    """Roll a typed Feat, and save what that does to the sheet. A hidden roll's ruling stays off it, where all could see."""
+    """Roll a typed Feat, and save what that does to the sheet. A hidden roll leaves no ruling there to see."""
     require_able(sheet)
     feat = ruled(sheet, typed, bearing.relation)
     rolled = attempt(table.campaign, sheet, feat, replace(bearing, keep=not hidden), table.dice, difficulty)

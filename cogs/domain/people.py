@@ -54,7 +54,9 @@ def add(
 ) -> Reply:
     """Add a member. A character can gain an Aspect by joining."""
     sheet, character = table.controlled(domain, Domain), names.match(name, table.known(Character))
-    member = Member(name=character.name if character else name, role=role or "", sheet=character and character.id)
+    member = Member(
+        name=character.name if character else name, role=role or "", sheet=character.id if character else None
+    )
     old = names.exact(member.name, sheet.members)
     if old and not (role or aspect):
         raise Refusal(f"{old.name} is already a member. Change their rank with /domain member edit.")
@@ -105,11 +107,8 @@ def _appoint(table: Table, office: str, character: str | None, domain: str | Non
         require_living(holder)
     elif getattr(sheet, office) is None:
         raise Refusal(f"{sheet.name} has no {office}. Add the character option to name one.")
-    changed = (
-        replace(sheet, leader=holder and holder.id)
-        if office == "leader"
-        else replace(sheet, regent=holder and holder.id)
-    )
+    key = holder.id if holder else None
+    changed = replace(sheet, leader=key) if office == "leader" else replace(sheet, regent=key)
     table.save(changed)
     text = (
         f"{bold(holder.name)} is now {office} of {bold(sheet.name)}."

@@ -1,7 +1,7 @@
 """A sheet attempting a Feat: what it rolls, and what the attempt uses up."""
 
 from dataclasses import dataclass, replace
-from typing import Generic
+from typing import Generic, cast
 
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.character import Character, require_able
@@ -32,6 +32,10 @@ def prepare(sheet: R, feat: Feat, situation: Situation) -> tuple[R, Pool, str]:
     """The sheet once it has paid, the pool, and the implant that was paid for."""
     if not isinstance(sheet, Character):
         return sheet, pool_for(sheet, feat, situation), ""
+    return cast("tuple[R, Pool, str]", _prepare_character(sheet, feat, situation))
+
+
+def _prepare_character(sheet: Character, feat: Feat, situation: Situation) -> tuple[Character, Pool, str]:
     if situation.inspired:
         if not sheet.inspirations:
             raise Refusal(f"{sheet.name} holds no bonus from last words. Roll again without inspired.")

@@ -2,7 +2,7 @@
 
 from bot.rules.atomic_d6.advancement import Advancement, Figure
 from bot.rules.atomic_d6.bonus import Bonus
-from bot.rules.atomic_d6.goods import FURTHEST, Quote
+from bot.rules.atomic_d6.goods import Quote
 from bot.rules.atomic_d6.traits import Roller
 from bot.rules.atomic_d6.world import Creation, World
 from bot.views.atomic_d6.roll import signed
@@ -24,7 +24,7 @@ def tell_advancement(telling: Telling, advancement: Advancement) -> None:
 def purchase(buyer: Roller, item: str, quote: Quote) -> str:
     distance = f"{count(abs(quote.gap), 'Tech Level')} {'above' if quote.gap > 0 else 'below'} the buyer"
     if quote.price is None:
-        return f"{bold(buyer.name)} **cannot** buy {bold(item)} at any price: it is {distance}, and {FURTHEST} is the limit."
+        return f"{bold(buyer.name)} **cannot** buy {bold(item)} at any price: it is {distance}."
     verdict = f"**can afford** {bold(item)}, and has it now" if quote.affordable else f"**cannot** afford {bold(item)}"
     if quote.shift:
         shift = f"Listed at {quote.listed}, {signed(Bonus(quote.shift))} for being {distance}"
