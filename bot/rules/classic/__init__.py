@@ -1,0 +1,1 @@
+"""Atomic D6, 2024 edition."""

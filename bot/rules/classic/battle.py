@@ -1,0 +1,80 @@
+"""A large battle: a row of quick skirmishes, kept stage by stage."""
+
+from dataclasses import replace
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from bot.rules.campaign import Record
+from bot.rules.classic.chance import Chance, Roll, throw
+from bot.rules.dice import Dice
+from bot.rules.refusal import Refusal, Way
+from bot.rules.values import Id, Line, ShortName, value
+
+MAX_STAGES = 25
+
+
+@value
+class Stage:
+    mark: Id
+    """Tells a button whether this is still the stage that it was posted for."""
+    chance: Chance
+    title: Line = ""
+    roll: Roll | None = None
+    roller: Line = ""
+    hidden: bool = False
+    note: Line = ""
+    """What came of it in the story."""
+
+
+@value
+class Battle(Record):
+    key: ClassVar[str] = "classic-battle"
+
+    name: ShortName | None = None
+    """None between battles."""
+    stages: Annotated[tuple[Stage, ...], Field(max_length=MAX_STAGES)] = ()
+
+    @property
+    def waiting(self) -> Stage | None:
+        return self.stages[-1] if self.stages and not self.stages[-1].roll else None
+
+    def having(self, changed: Stage) -> "Battle":
+        return replace(self, stages=tuple(changed if stage.mark == changed.mark else stage for stage in self.stages))
+
+
+def begin(battle: Battle, name: str) -> Battle:
+    if battle.name:
+        raise Refusal(f"{battle.name} is still being fought. Close it with /classic battle end.")
+    return Battle(name=name)
+
+
+def running(battle: Battle) -> Battle:
+    if not battle.name:
+        raise Refusal("No battle is being fought. A GM begins one with /classic battle start.")
+    return battle
+
+
+def declare(battle: Battle, mark: str, chance: Chance, title: str = "") -> Battle:
+    """Set the next stage. It takes the place of one that is still unrolled, so a GM can rule again."""
+    waiting = running(battle).waiting
+    fought = battle.stages[:-1] if waiting else battle.stages
+    if len(fought) == MAX_STAGES:
+        raise Refusal(f"A battle has {MAX_STAGES} stages at most. Use /classic battle end, and start another.")
+    stage = Stage(mark=mark, chance=chance, title=title or (waiting.title if waiting else ""))
+    return replace(battle, stages=(*fought, stage))
+
+
+def require_waiting(battle: Battle, mark: str | None = None) -> Stage:
+    if mark and not (battle.waiting and battle.waiting.mark == mark):
+        way = Way("Show the battle", action="classic battle show")
+        raise Refusal("That is out of date: the battle has moved on since.", *[way] * bool(battle.name))
+    if stage := running(battle).waiting:
+        return stage
+    raise Refusal("No stage is waiting for a roll. A GM sets the next with /classic battle stage.")
+
+
+def fight(battle: Battle, roller: str, dice: Dice, *, hidden: bool = False) -> tuple[Battle, Roll]:
+    stage = require_waiting(battle)
+    roll = throw(stage.chance, dice)
+    return battle.having(replace(stage, roll=roll, roller=roller, hidden=hidden)), roll

@@ -1,0 +1,50 @@
+"""Hits, exertion and recovery."""
+
+from dataclasses import dataclass, replace
+
+from bot.rules import names
+from bot.rules.classic.character import Aspect, Character, State, Wound, require_living, require_standing
+from bot.rules.refusal import Refusal
+
+UNNAMED = "Unnamed Wound"
+
+
+@dataclass(frozen=True)
+class Hits:
+    sheet: Character
+    count: int
+    wounds: tuple[Wound, ...]
+    """Those that they made."""
+
+
+def hit(sheet: Character, count: int = 1, wound: str | None = None) -> Hits:
+    """Each takes a Stamina, else a Wound slot. One that finds neither takes the character out."""
+    require_standing(sheet)
+    absorbed, wounds = min(count, sheet.stamina), sheet.wounds
+    room = sheet.wound_slots - len(wounds)
+    for _ in range(min(count - absorbed, room)):
+        wounds = (*wounds, Wound(name=names.unused(wound or UNNAMED, wounds)))
+    state = State.OUT if count > absorbed + room else State.STANDING
+    struck = replace(sheet, stamina=sheet.stamina - absorbed, wounds=wounds, state=state)
+    return Hits(struck, count, wounds[len(sheet.wounds) :])
+
+
+def exert(sheet: Character, amount: int = 1) -> Character:
+    require_standing(sheet)
+    if sheet.stamina < amount:
+        raise Refusal(
+            f"{sheet.name} has {sheet.stamina or 'no'} Stamina left to spend. Recover with /classic rest, or "
+            "push on with /classic hit."
+        )
+    return replace(sheet, stamina=sheet.stamina - amount)
+
+
+def rest(sheet: Character) -> Character:
+    require_living(sheet)
+    return replace(sheet, stamina=sheet.max_stamina, state=State.STANDING)
+
+
+def heal(sheet: Character, wound: Wound, scar: str | None = None) -> Character:
+    require_living(sheet)
+    traits = names.add(sheet.traits, Aspect(name=scar), "a Trait") if scar else sheet.traits
+    return replace(sheet, wounds=names.without(sheet.wounds, wound), traits=traits)

@@ -1,0 +1,1 @@
+"""How the 2024 edition reads."""
