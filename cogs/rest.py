@@ -7,8 +7,8 @@ from bot.rules.atomic_d6.character import Character
 from bot.rules.atomic_d6.rest import Rations, Rest
 from bot.table.actions import Group, Option
 from bot.table.table import Table
-from bot.views.atomic_d6.harm import tell_rest
-from bot.views.reply import Reply
+from bot.views.atomic_d6.harm import needless_rest, tell_rest
+from bot.views.reply import Reply, private
 from cogs.common.atomic_d6 import GAME
 from cogs.common.options import Who
 
@@ -16,6 +16,8 @@ group = Group("rest", "Eat and sleep", GAME)
 
 
 def _rested(table: Table, outcome: Rest, *, meal: bool) -> Reply:
+    if not (outcome.faces or outcome.implants):
+        return private(needless_rest(outcome.sheet, meal=meal))
     table.save(outcome.sheet)
     telling = table.telling()
     tell_rest(telling, outcome, meal=meal)

@@ -65,7 +65,7 @@ def start(
     table: Table,
     characters: Several = None,
     feat: Annotated[
-        str | None, Option("Have everyone roll this for the order, else it is as listed", _rollable)
+        str | None, Option("What everyone rolls for the order (default: the game's own way)", _rollable)
     ] = None,
     zones: Zones = None,
 ) -> Reply:
@@ -164,7 +164,7 @@ def move(
     zone: Annotated[str, Option("Where to", lambda table, _: plain(table.record(Order).zones))],
     character: Who = None,
 ) -> Reply:
-    """Move to another Zone: one in a Beat, or two by doing nothing else."""
+    """Move to another Zone."""
     order = _running(table)
     up = [fighter.sheet for fighter in order.acting if table.controls(table.campaign.sheets[fighter.sheet])]
     sheet = table.controlled(character or next(iter(up), None), Sheet)
@@ -173,7 +173,9 @@ def move(
     if not table.is_gm:
         table.game.require_able(sheet)
     place = names.find(zone, order.zones, "Zone")
-    moved = turns.move(_fighter(order, sheet), order.zones.index(place), sheet.name, freely=table.is_gm)
+    moved = turns.move(
+        _fighter(order, sheet), order.zones.index(place), sheet.name, table.game.moves_in_a_beat, freely=table.is_gm
+    )
     table.save(order.having(moved))
     busy = ", and does nothing else this Beat" * (moved.moved > moved.speed and not table.is_gm)
     telling, (text, controls) = table.telling(), views.board(table.campaign)

@@ -69,6 +69,13 @@ def pytest_generate_tests(metafunc):
         metafunc.fixturenames.insert(0, "postgres_address" if POSTGRES else "sqlite_address")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"address", "postgres_address"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.database)
+
+
 @pytest.fixture
 def address(request):
     return request.getfixturevalue("postgres_address" if POSTGRES else "sqlite_address")

@@ -72,6 +72,8 @@ class Game(ABC, Generic[S]):
     instead: ClassVar[Mapping[str, str]] = {}
     """This game's command for another game's, where `roll_command` is not it: {"hit": "/classic hit"}."""
     default_zones: ClassVar[tuple[str, ...]] = ()
+    moves_in_a_beat: ClassVar[int] = 2
+    """For one who does nothing else."""
     ties_act_together: ClassVar[bool] = False
     actor_picks_next: ClassVar[bool] = False
 

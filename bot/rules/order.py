@@ -97,16 +97,16 @@ def _together(fighters: Sequence[Fighter], first: str) -> list[str]:
     return group
 
 
-def move(fighter: Fighter, zone: int, name: str, *, freely: bool) -> Fighter:
-    """Cross Zones: a fighter's speed in a Beat, or twice that by doing nothing else. A GM places `freely`."""
+def move(fighter: Fighter, zone: int, name: str, moves: int, *, freely: bool) -> Fighter:
+    """Cross Zones: a fighter's speed in a Beat, or `moves` times that by doing nothing else. A GM places `freely`."""
     if zone == fighter.zone:
         raise Refusal(f"{name} is already there.")
     if freely:
         return replace(fighter, zone=zone)
-    moved, most = fighter.moved + abs(zone - fighter.zone), 2 * fighter.speed
+    moved, most = fighter.moved + abs(zone - fighter.zone), moves * fighter.speed
     if moved > most:
         raise Refusal(
-            f"That is too far: {name} can cross {most} Zones in a Beat by doing nothing else, and has "
+            f"That is too far: {name} can cross at most {most} in a Beat, and has "
             f"{most - fighter.moved} left. A GM can change a speed with /turn speed."
         )
     return replace(fighter, zone=zone, moved=moved)

@@ -20,15 +20,14 @@ MARK = "<!-- Atomic D6 sheet, layout 1 ♡ -->"
 """While its heart is whole the file has not been garbled, so its text is taken exactly as it stands."""
 
 _MARKUP = re.compile(r"[\\*_`|<>#{}~]|&(?=#)|^[-+=:?]|(?<=\s)-(?=\s)|(?<=^\d)[.)]|(?<=^\d\d)[.)]|(?<=^\d{3})[.)]")
+_OPENING = re.compile(r"(?i)[•◦▪·–—]|(character )?(name|concept)\s*:")
 
 
 def _safe(text: str, *, last: bool = False) -> str:
     """Escaped, so that no text reads as structure. `last` marks a name whose brackets could pass for a figure."""
     safe = _MARKUP.sub(r"\\\g<0>", text)
-    if text[:1].isascii() and (
-        part_called(text) or FIGURE.fullmatch(text) or re.match(r"(?i)(character )?(name|concept)\s*:", text)
-    ):
-        safe = f"&#{ord(text[0])};{safe[1:]}"
+    if part_called(text) or FIGURE.fullmatch(text) or _OPENING.match(text):
+        safe = f"&#32;{safe}"
     return safe[:-1] + "\\)" if last and safe.endswith(")") else safe
 
 

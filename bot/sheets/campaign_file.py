@@ -5,6 +5,7 @@ import io
 import json
 import zlib
 from collections.abc import Iterator
+from itertools import chain, takewhile
 from typing import IO, Annotated, Any
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -88,25 +89,32 @@ def pieces(content: bytes) -> Iterator[tuple[str, Any]]:
     """Each top-level field as (name, value). The sheets and the journal come one entry at a time."""
     import ijson
 
-    builder, depth, floor, name, values = None, 0, 1, "", 0
+    events, room = ijson.basic_parse(_stream(content), use_float=True), MAX_VALUES
     try:
-        for event, given in ijson.basic_parse(_stream(content), use_float=True):
-            opens, closes = event.startswith("start"), event.startswith("end")
-            depth, values = depth + opens - closes, values + (name != "journal" or depth > 3)
-            if depth > MAX_DEPTH or values > MAX_VALUES:
-                raise Refusal(TOO_DEEP if depth > MAX_DEPTH else "That file holds more than a campaign can.")
-            if builder is None and event == "map_key":
-                name, floor = given, 1
-            elif builder is None and event == "start_array" and depth == 2 and name in ("sheets", "journal"):
-                floor = 2
-            elif builder or (name and not closes):
-                builder = builder or ijson.ObjectBuilder()
-                builder.event(event, given)
-                if depth == floor:
-                    yield name, builder.value
-                    builder = None
+        if next(events)[0] != "start_map":
+            return
+        for _, name in takewhile(lambda event: event[0] == "map_key", events):
+            first = next(events)
+            listed = name in ("sheets", "journal") and first[0] == "start_array"
+            for start in takewhile(lambda event: event[0] != "end_array", events) if listed else [first]:
+                built, used = _build(ijson.ObjectBuilder(), chain([start], events), room)
+                room -= used * (name != "journal")
+                yield name, built
     except (ijson.JSONError, ValueError, OSError, EOFError, zlib.error):
         raise Refusal("That file is damaged, or is not a campaign. Use one made by /campaign export.") from None
+
+
+def _build(builder: Any, events: Iterator[tuple[str, Any]], room: int) -> tuple[Any, int]:
+    """The value that `events` begins with, and how many events it took."""
+    depth = used = 0
+    for used, (event, given) in enumerate(events, 1):
+        depth += event.startswith("start") - event.startswith("end")
+        if depth > MAX_DEPTH or used > room:
+            raise Refusal(TOO_DEEP if depth > MAX_DEPTH else "That file holds more than a campaign can.")
+        builder.event(event, given)
+        if not depth:
+            break
+    return builder.value, used
 
 
 def assemble(key: str, fields: dict[str, Any], documents: list[Any]) -> Campaign:

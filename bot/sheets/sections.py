@@ -153,14 +153,16 @@ class _Sorter:
             self._begin(block.text, block)
         elif self.found.concept is None:
             self._concept(block.text, block)
-        elif self.part is Part.ASPECTS and not self._has_deeper_entries(block):
+        elif self.part is Part.ASPECTS and self._level_with_aspects(block):
             self._begin(block.text, block)
         else:
             self._open(Part.UNKNOWN, block)
             self.found.unplaced.append(block)
 
-    def _has_deeper_entries(self, block: Block) -> bool:
-        return any(e.opened_by.depth > block.depth for e in self.found.lists[Part.ASPECTS][:1])
+    def _level_with_aspects(self, block: Block) -> bool:
+        """On a sheet whose headings are all of one level, those after the Concept are Aspects."""
+        openers = (entry.opened_by for entry in self.found.lists[Part.ASPECTS][:1])
+        return all(first.shape is Shape.HEADING and first.depth <= block.depth for first in openers)
 
     def _concept(self, text: str, block: Block) -> None:
         labelled = _LABELLED.fullmatch(text)

@@ -10,6 +10,7 @@ from pathlib import Path
 from sqlalchemy import Connection, inspect, text
 from sqlalchemy.ext.asyncio import AsyncEngine
 
+from bot.storage import schema
 from bot.storage.engine import CannotOpen, sqlite_file
 
 log = logging.getLogger(__name__)
@@ -53,14 +54,27 @@ def _migrate(connection: Connection) -> None:
             log.info("Backed up the database to %s before migrating.", back_up(path, label=f"before-{revisions()[-1]}"))
         # The driver would otherwise commit each DDL statement by itself.
         connection.exec_driver_sql("BEGIN IMMEDIATE")
+    (_create if path and revision is None else upgrade)(connection)
+    connection.commit()
 
+
+def _create(connection: Connection) -> None:
+    """A new SQLite file is made straight from the tables, which spares the bot the 9 MB that Alembic takes.
+
+    A test holds the result equal to what the migrations make.
+    """
+    schema.metadata.create_all(connection, checkfirst=False)
+    connection.exec_driver_sql("CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL PRIMARY KEY)")
+    connection.exec_driver_sql("INSERT INTO alembic_version VALUES (?)", (revisions()[-1],))
+
+
+def upgrade(connection: Connection) -> None:
     from alembic import command
     from alembic.config import Config
 
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
     command.upgrade(config, "head")
-    connection.commit()
 
 
 def back_up(source: Path, target: Path | None = None, label: str = "backup") -> Path:

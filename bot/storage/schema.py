@@ -98,8 +98,6 @@ records = Table(
     Column("data", JSON, nullable=False),
 )
 
-_UNDOABLE = text("changes IS NOT NULL")
-
 journal = Table(
     "journal",
     metadata,
@@ -116,7 +114,8 @@ journal = Table(
     Column("changes", JSON(none_as_null=True)),
     Column("undone", Boolean, nullable=False),
     Index(None, "campaign_id", "id"),
-    Index("ix_journal_undoable", "campaign_id", "id", sqlite_where=_UNDOABLE, postgresql_where=_UNDOABLE),
+    # Partial on PostgreSQL too, by its migration. Saying so here would load that dialect on every host.
+    Index("ix_journal_undoable", "campaign_id", "id", sqlite_where=text("changes IS NOT NULL")),
 )
 
 controls = Table(

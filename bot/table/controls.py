@@ -47,9 +47,9 @@ class Wiring:
             return self._wire(answer)
         if not (answer.controls or answer.aside or answer.after):
             return answer
-        aside, after = (
-            part and replace(part, controls=self._all(part.controls)) for part in (answer.aside, answer.after)
-        )
+        # An aside may go by DM, and only a stored control remembers the channel where its result belongs.
+        aside = answer.aside and replace(answer.aside, controls=self._all(answer.aside.controls, stored=True))
+        after = answer.after and replace(answer.after, controls=self._all(answer.after.controls))
         controls = list(answer.controls)
         if aside and aside.controls and not gm and answer.audience is Audience.PUBLIC:
             # The GM's DMs may be closed, and play must not stall on that.
@@ -57,15 +57,15 @@ class Wiring:
             controls.append(Button("For the GM", "controls.aside", args, repeat=True))
         return replace(answer, controls=self._all(controls), aside=aside, after=after)
 
-    def _all(self, controls: Sequence[Control]) -> list[Control]:
-        wired = [self._wire(c) for c in controls if isinstance(c, Button) or c.entries]
+    def _all(self, controls: Sequence[Control], *, stored: bool = False) -> list[Control]:
+        wired = [self._wire(c, stored=stored) for c in controls if isinstance(c, Button) or c.entries]
         return list({control.custom_id: control for control in wired}.values())
 
-    def _wire(self, control: C) -> C:
+    def _wire(self, control: C, *, stored: bool = False) -> C:
         ACTIONS[control.action].check([*control.args, *_filled_in(control)])
         args = to_jsonable_python({name: given for name, given in control.args.items() if given is not None})
         claim = control.claim or self._claim(control)
-        custom_id = (not claim and self._inline(control, args)) or self._store(control, args, claim)
+        custom_id = (not (claim or stored) and self._inline(control, args)) or self._store(control, args, claim)
         return replace(control, custom_id=custom_id, claim=claim)
 
     def _claim(self, control: Button | Menu | Form) -> str:

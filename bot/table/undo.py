@@ -46,9 +46,11 @@ async def undo(table: Table) -> Undone:
     transaction.write.mark_undone(entry.id)
     transaction.undoable = False
     sheets = [table.campaign.sheets[key] for _, key, *_ in entry.changes if key in table.campaign.sheets]
-    for sheet in sheets:
-        if not gm and sheet.id not in before.sheets:
+    for sheet in () if gm else sheets:
+        if sheet.id not in before.sheets:
             upkeep.check_room(table.campaign, sheet)
+        elif sheet.in_play and not before.sheets[sheet.id].in_play:
+            raise Refusal(f"Only a GM can bring {sheet.name} back. Ask one to use /undo.")
     return Undone(entry.text, entry.secret, bool(entry.dice), sheets)
 
 

@@ -41,8 +41,11 @@ async def _find(table: Table, name: str) -> Listing:
 def _game_key(table: Table, typed: str | None) -> str:
     if not typed:
         return table.default_game
-    offered = [Listing(key, name, key) for key in table.transaction.host.games for name in (key, games()[key].title)]
-    return (names.exact(typed, offered) or names.find(typed, offered[::2], "game on this bot")).id
+    known = [Listing(key, name, key) for key, game in games().items() for name in (key, game.title)]
+    key = (names.exact(typed, known) or names.find(typed, known[::2], "game")).id
+    if key not in (offered := table.transaction.host.games):
+        raise Refusal(f"This bot's host has switched {games()[key].title} off. Choose from {', '.join(offered)}.")
+    return key
 
 
 def establish(table: Table, campaign: Campaign, *, imported: bool = False) -> Reply:

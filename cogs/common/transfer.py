@@ -25,6 +25,9 @@ SheetFile = Annotated[
 ]
 AsFormat = Annotated[Format | None, Option("markdown is the book's layout, json is for programs")]
 
+_QUICK_BYTES = 10_000
+"""A sheet under this is read in milliseconds. A larger one gets a thread, so that other tables play on."""
+
 PASTE = (
     Box("text", "Paste the sheet", long=True, limit=MAX_TEXT),
     Box("rest", "The rest, if it did not fit", required=False, long=True, limit=MAX_TEXT),
@@ -33,7 +36,9 @@ PASTE = (
 
 async def read(table: Table, shelf: str, file: Upload | None, text: str | None, rest: str | None) -> Reading:
     game = table.game
-    reading = await asyncio.to_thread(files.read_sheet, file.content if file else lines(text, rest).encode())
+    content = file.content if file else lines(text, rest).encode()
+    quick = len(content) < _QUICK_BYTES
+    reading = files.read_sheet(content) if quick else await asyncio.to_thread(files.read_sheet, content)
     if reading.game is not game:
         raise Refusal(f"That is a sheet for {reading.game.title}, and {table.campaign.name} plays {game.title}.")
     if (found := reading.sheet.shelf) != shelf:

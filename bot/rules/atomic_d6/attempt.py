@@ -5,9 +5,9 @@ from typing import Generic, cast
 
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.character import Character, require_able
-from bot.rules.atomic_d6.pool import Pool, Situation, pool_for
+from bot.rules.atomic_d6.pool import Pool, Situation, pool_for, with_ruling
 from bot.rules.atomic_d6.roll import Roll, hand_for, throw
-from bot.rules.atomic_d6.traits import Feat, R, with_feat
+from bot.rules.atomic_d6.traits import Feat, R
 from bot.rules.campaign import Campaign
 from bot.rules.dice import Dice
 from bot.rules.refusal import Refusal
@@ -57,5 +57,4 @@ def attempt(
 ) -> Attempt[R]:
     require_able(sheet)
     sheet, pool, implant = prepare(sheet, feat, situation)
-    sheet = with_feat(sheet, feat) if pool.kept else sheet
-    return Attempt(sheet, pool, throw(hand_for(pool.total, campaign), dice), difficulty, implant)
+    return Attempt(with_ruling(sheet, pool), pool, throw(hand_for(pool.total, campaign), dice), difficulty, implant)

@@ -9,8 +9,8 @@ from bot.rules import names
 from bot.rules.atomic_d6.attempt import Attempt, attempt
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.character import BLANK_FEATS, require_able
-from bot.rules.atomic_d6.pool import DEFENCES, Pool, Situation, pool_for
-from bot.rules.atomic_d6.traits import Feat, R, Roller, feat_called, with_feat
+from bot.rules.atomic_d6.pool import DEFENCES, Pool, Situation, pool_for, with_ruling
+from bot.rules.atomic_d6.traits import Feat, R, Roller, feat_called
 from bot.rules.campaign import Campaign
 from bot.rules.dice import Dice
 
@@ -65,7 +65,7 @@ def take_side(campaign: Campaign, stance: Stance[R], dice: Dice) -> Side[R]:
     if not stance.active:
         require_able(stance.sheet)
         pool = pool_for(stance.sheet, stance.feat, stance.situation)
-        return Side(with_feat(stance.sheet, stance.feat) if pool.kept else stance.sheet, pool)
+        return Side(with_ruling(stance.sheet, pool), pool)
     rolled = attempt(campaign, stance.sheet, stance.feat, stance.situation, dice)
     return Side(rolled.sheet, rolled.pool, rolled)
 

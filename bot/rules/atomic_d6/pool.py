@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from bot.rules import names
 from bot.rules.atomic_d6.bonus import Bonus, half, third
-from bot.rules.atomic_d6.traits import Feat, Relation, Roller
+from bot.rules.atomic_d6.traits import Feat, R, Relation, Roller, with_feat
 
 DEFENCES = ("Dodge", "Block", "Parry", "Cover", "Counterspell", "Judo Throw")
 _DEFENCES = frozenset(map(names.key, DEFENCES))
@@ -106,6 +106,10 @@ def pool_for(sheet: Roller, feat: Feat, situation: Situation = PLAIN) -> Pool:
         extras=extras,
         floored=floored,
     )
+
+
+def with_ruling(sheet: R, pool: Pool) -> R:
+    return with_feat(sheet, Feat(name=pool.feat, relation=pool.relation)) if pool.kept else sheet
 
 
 def _footing(sheet: Roller, feat: Feat, ruling: Relation | None) -> Pool:

@@ -24,6 +24,7 @@ class Classic(Game[Character]):
     character = Character
     own_records = (Battle, Offers)
     draft_options = ("stamina", "wounds")
+    moves_in_a_beat = 1
     roll_command = "/classic roll"
     instead: ClassVar[Mapping[str, str]] = {
         "adjust": "/classic adjust",

@@ -79,17 +79,18 @@ def lingering(sheet: Character, wound: Wound) -> list[Button]:
     return [button] if wound.slot is Severity.MAJOR else []
 
 
+def needless_rest(sheet: Character, *, meal: bool) -> str:
+    rest = "a meal" if meal else "sleep"
+    return f"There is nothing that {rest} can restore, so nothing is rolled.\n{named_tracks(sheet)}"
+
+
 def tell_rest(telling: Telling, rest: Rest, *, meal: bool) -> None:
     sheet = rest.sheet
     telling.event(sheet, heading(sheet.name, "Meal" if meal else "Sleep"))
-    if rest.atomic is None:
-        telling.detail(
-            sheet, f"There is nothing that {'a meal' if meal else 'sleep'} can restore, so nothing is rolled."
-        )
-    else:
+    if rest.atomic is not None:
         rolled = " ".join(face(each, good=SUCCESSES[each] >= rest.difficulty) for each in rest.faces)
         if meal:
-            gain = f"Recovers {rest.recovered or 'no'} {'point' if rest.recovered == 1 else 'points'}"
+            gain = f"Recovers {rest.recovered or 'no'} Stamina"
         else:
             gain = f"{listed(escape(wound.name) for wound in rest.healed)} healed" if rest.healed else "Nothing heals"
         telling.detail(sheet, f"{rolled} · Atomic D6 **{rest.atomic}**", gain + with_twist(twist(rest.atomic)))

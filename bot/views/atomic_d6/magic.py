@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bot.rules.atomic_d6.character import Character
 from bot.rules.atomic_d6.magic import Casting
+from bot.rules.atomic_d6.roll import Twist
 from bot.rules.atomic_d6.traits import Aspect
 from bot.views.atomic_d6.contest import take_the_hit, tell_side, tell_side_why
 from bot.views.atomic_d6.harm import tell_hit, tell_tracks
@@ -41,7 +42,7 @@ def tell_casting(telling: Telling, casting: Casting, target: Character | None, n
         tell_side_why(telling, defence)
     for hit in casting.strain:
         tell_hit(telling, hit)
-    if casting.strain or (casting.caster.mana == 0 and rolled.roll.twist == "Bane"):
+    if rolled.roll.twist is Twist.BANE:
         tell_tracks(telling, casting.caster)
 
 
@@ -50,7 +51,9 @@ def tell_aftermath(telling: Telling, casting: Casting, bearer: Character, aspect
     hostile = bearer.id != casting.caster.id
     if aspect:
         telling.say(f"{bold(bearer.name)} gains {aspect_line(aspect)}")
-        telling.detail(bearer, controls=[escape_button(bearer, aspect)] * hostile)
+        if hostile:
+            offer = small(f"{escape(bearer.name)} can try to break free.")
+            telling.detail(bearer, offer, controls=[escape_button(bearer, aspect)])
     elif casting.defence and casting.attempt.succeeded:
         telling.say(controls=[take_the_hit(bearer)])
     if held:

@@ -60,7 +60,7 @@ def _implant(implant: Implant) -> str:
 def aspect_line(aspect: Aspect) -> str:
     binding, lasts = aspect.binding, aspect.lasts
     tags = (
-        f"school: {escape(aspect.school)}" if aspect.school else "",
+        "casts spells" if aspect.school == aspect.name else aspect.school and f"school: {escape(aspect.school)}",
         _implant(aspect.implant) if aspect.implant else "",
         "too broad" * aspect.broad,
         f"from {escape(binding.spell)}{', sustained' * binding.sustained}" if binding else "",

@@ -1,0 +1,135 @@
+import time
+
+from sqlalchemy import select, update
+
+from bot.storage import schema
+from bot.table import erasure
+
+
+async def test_a_player_undoes_their_own_changes_and_never_loses_a_later_one(party):
+    await party("""
+        ana: /item add Silver key
+        gm: /item add Cursed ring character:Tamsin
+        ana: /undo
+          public
+        ana: /sheet
+          says Cursed ring
+          never Silver key
+        ana: /hit
+        gm: /hit Tamsin
+        ana: /undo
+          refused
+        gm: /undo
+        ana: /undo
+          says Stamina 3/3
+    """)
+
+
+async def test_only_a_gm_undoes_what_dice_caused_and_the_roll_stays_in_the_log(party):
+    await party("""
+        dice 1 1 1
+        bo: /cast Marsh Light
+        bo: /undo
+          refused
+        gm: /undo
+          says Stamina 3/3 · Mana 3/3
+        bo: /log show
+          says /undone.*Marsh Light/
+    """)
+
+
+async def test_a_secret_reaches_no_player_by_log_export_statistics_or_undo(party):
+    await party("""
+        dice 6 6 6 6 6
+        ana: /feat Fencing hidden:true note:the duke
+        dice 17
+        gm: /roll d20 hidden:true
+          private
+        gm: /passive Notice difficulty:1
+        gm: /log note the butler did it hidden:true
+        gm: /aspect add Werewolf character:Smuggler
+          private
+        gm: /undo
+          private
+        dice 2 3
+        gm: /feat Melee character:Smuggler
+        gm: /hit Smuggler
+    """)
+    secrets = "/duke|d20|passes|butler|Werewolf|Knife|Stamina 2|a third/"
+    for person in ("bo", "admin"):
+        for line in ("/log show", "/log export", "/log stats", "/undo", "/character list", "/campaign show"):
+            await party(f"{person}: {line}\n  never {secrets}")
+    await party("""
+        bo: /log stats
+          says D6 · 2 rolled
+        gm: /log stats
+          says D6 · 7 rolled
+        gm: /log export
+          private
+          attaches /(?s)duke.*passes.*butler.*Werewolf.*Stamina 2/
+    """)
+
+
+async def test_the_log_pages_back_to_its_beginning(party):
+    await party("\n".join(f"ana: /log note entry {number}" for number in range(15)))
+    await party("""
+        bo: /log show
+          says entry 14
+          never begins
+        bo clicks Older
+          says Eelgate begins
+          never entry 14
+    """)
+
+
+async def test_odds_and_plain_dice(party):
+    await party("""
+        ana: /odds Fencing difficulty:3
+          private
+          says 77% · 2
+          says 52% · 3 Master ◀
+        ana: /odds Fencing bonus:.1
+          says 91%
+        cy in #away: /odds bonus:26
+          says 26 dice
+        dice 5 2 6 3
+        cy in #away: /roll 4D6kh3 + 1
+          says 15
+        cy: /roll 101d6
+          refused
+    """)
+
+
+async def test_a_person_erases_their_own_data_everywhere(party):
+    await party("""
+        ana in dm: /campaign create Diary
+        ana: /privacy show
+          says 30 days
+        ana: /feat Fencing
+        ana: /privacy erase
+        ana clicks Confirm
+          says 2 campaigns
+        gm: /campaign export
+          attaches Oriel
+          never Tamsin
+    """)
+    everything = [await party.discord.database.rows(select(table)) for table in schema.metadata.sorted_tables]
+    assert str(party.discord.user("ana").id) not in repr(everything)
+
+
+async def test_a_servers_data_goes_30_days_after_removal_but_not_for_an_outage(party):
+    host, database, home = party.discord.bot.host, party.discord.database, party.discord.guilds["home"].id
+
+    async def review(present, days_ago=None):
+        if days_ago:
+            async with database.engine.begin() as connection:
+                await connection.execute(update(schema.realms).values(removed_at=time.time() - days_ago * 86400))
+        await erasure.review_servers(host, present, lambda _: True)
+        return [row.removed_at is not None for row in await database.rows(select(schema.realms))]
+
+    assert await review({home}) == [False]
+    assert await review(set()) == [True]
+    assert await review(set(), days_ago=29) == [True]
+    assert await review({home}, days_ago=31) == [False]
+    assert await review(set(), days_ago=31) == []
+    assert await database.rows(select(schema.sheets)) == []
