@@ -1,0 +1,136 @@
+"""Everything on a sheet that a roll can name in `using`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from bot.rules import names
+from bot.rules.atomic_d20.character import SMALL_BOON, Character, Gear, Save, Wound
+from bot.rules.refusal import Refusal, UnknownName
+
+
+class Origin(StrEnum):
+    CONCEPT = "Concept"
+    LINEAGE = "Lineage"
+    EXPERTISE = "Expertise"
+    SAVE = "save"
+    ASPECT = "Aspect"
+    GEAR = "gear"
+    WOUND = "Wound"
+    BOON = "boon"
+
+
+@dataclass(frozen=True)
+class Source:
+    origin: Origin
+    name: str
+    """Unlike that of any other source on the sheet."""
+    bonus: int
+    entry: str = ""
+    """Its own words on the sheet: an item's name, or what the Concept is."""
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return tuple(filter(None, (self.name, self.entry, *self.aliases)))
+
+
+def gear_bonus(sheet: Character, item: str) -> int:
+    gear = names.exact(item, sheet.gear)
+    return gear.bonus if gear else 0
+
+
+def with_gear(sheet: Character, item: str, bonus: int) -> Character:
+    others = tuple(gear for gear in sheet.gear if names.key(gear.name) != names.key(item))
+    return replace(sheet, gear=names.put(sheet.gear, Gear(name=item, bonus=bonus)) if bonus else others)
+
+
+def without_lost_gear(sheet: Character) -> Character:
+    carried = tuple(gear for gear in sheet.gear if names.exact(gear.name, sheet.items))
+    return sheet if carried == sheet.gear else replace(sheet, gear=carried)
+
+
+def wound_sources(wounds: Sequence[Wound]) -> list[Source]:
+    """The worst first, so that a location with two Wounds means the one that hinders more."""
+    return [
+        Source(Origin.WOUND, wound.name, wound.bonus, wound.name, (wound.location, f"{wound.severity} Wound"))
+        for wound in sorted(wounds, key=lambda wound: wound.bonus)
+    ]
+
+
+def _listed(sheet: Character) -> Iterator[Source]:
+    yield Source(Origin.CONCEPT, "Concept", sheet.concept_bonus, sheet.concept, ("High Concept",))
+    yield Source(Origin.LINEAGE, "Lineage", sheet.lineage_bonus, sheet.lineage)
+    yield Source(Origin.EXPERTISE, "Expertise", sheet.expertise_bonus, sheet.expertise)
+    yield from (Source(Origin.SAVE, save.value, sheet.saves.get(save, 0), save.value) for save in Save)
+    yield from (Source(Origin.ASPECT, aspect.name, aspect.bonus, aspect.name) for aspect in sheet.aspects)
+    gear = {names.key(each.name): each.bonus for each in sheet.gear}
+    yield from (Source(Origin.GEAR, item.name, gear.get(names.key(item.name), 0), item.name) for item in sheet.items)
+    yield from wound_sources(sheet.wounds)
+    yield from (Source(Origin.BOON, boon.name, SMALL_BOON, boon.name, ("Boon",)) for boon in sheet.boons)
+
+
+def sources(sheet: Character) -> list[Source]:
+    """A later one that shares a name is told apart by its origin: the save Armor, then “Armor (gear)”."""
+    found: dict[str, Source] = {}
+    for source in _listed(sheet):
+        name = source.name
+        while names.key(name) in found:
+            name = f"{name} ({source.origin})"
+        found[names.key(name)] = source if name == source.name else replace(source, name=name)
+    return list(found.values())
+
+
+def match(typed: str, among: Sequence[Source]) -> Source | None:
+    """As `names.match`, but “Elf” also finds the Lineage, and “Head” a Wound there."""
+    wanted = names.key(typed)
+    if not wanted:
+        return None
+    aliased = (source for source in among if wanted in map(names.key, source.labels))
+    if found := names.exact(typed, among) or next(aliased, None):
+        return found
+    fitting = [source for source in among if any(names.starts_a_word(typed, label) for label in source.labels)]
+    if len(fitting) > 1:
+        near = [source.name for source in fitting[:10]]
+        raise UnknownName(f"“{typed}” could be {' or '.join(near)}. Which one?", typed, near)
+    return fitting[0] if fitting else names.match(typed, among)
+
+
+def split(typed: str | None, among: Sequence[Source]) -> list[str]:
+    return names.split(typed, [replace(source, name=label) for source in among for label in source.labels])
+
+
+def named(sheet: Character, using: str | None) -> list[Source]:
+    """Each source in a list with commas, once."""
+    among = sources(sheet) if using else []
+    found = (match(part, among) or names.find(part, among, "bonus on the sheet") for part in split(using, among))
+    return list(dict.fromkeys(found))
+
+
+def set_bonus(sheet: Character, source: Source, bonus: int) -> Character:
+    match source.origin:
+        case Origin.CONCEPT:
+            return replace(sheet, concept_bonus=bonus)
+        case Origin.LINEAGE:
+            return replace(sheet, lineage_bonus=bonus)
+        case Origin.EXPERTISE:
+            return replace(sheet, expertise_bonus=bonus)
+        case Origin.SAVE:
+            return replace(sheet, saves={**sheet.saves, Save(source.entry): bonus})
+        case Origin.ASPECT:
+            aspect = names.find(source.entry, sheet.aspects, "Aspect")
+            return replace(sheet, aspects=names.put(sheet.aspects, replace(aspect, bonus=bonus)))
+        case Origin.GEAR:
+            return with_gear(sheet, source.entry, bonus)
+        case Origin.WOUND:
+            if bonus > 0:
+                raise Refusal(f"A Wound never helps. Give {source.name} an amount of 0 or below, such as -1.")
+            wound = names.find(source.entry, sheet.wounds, "Wound")
+            return replace(sheet, wounds=names.put(sheet.wounds, replace(wound, bonus=bonus)))
+        case Origin.BOON:
+            raise Refusal(f"A held boon is always +{SMALL_BOON}. For more, add the bonus option to the roll.")
+
+
+def find_wound(typed: str, wounds: Sequence[Wound]) -> Wound:
+    source = match(typed, wound_sources(wounds))
+    return names.find(source.entry if source else typed, wounds, "Wound")

@@ -1,0 +1,164 @@
+"""The Atomic D20 sheet."""
+
+from dataclasses import field
+from enum import StrEnum
+from typing import Annotated
+
+from pydantic import Field, model_validator
+
+from bot.rules.refusal import Refusal, Way
+from bot.rules.sheet import Sheet
+from bot.rules.values import Count, Entries, Line, Name, Text, value
+
+KEY = "atomic-d20"
+MAX_BONUS = 100
+MAX_PRACTICED = 5
+SMALL_BOON = 1
+LARGE_BOON = 2
+
+Bonus = Annotated[int, Field(ge=-MAX_BONUS, le=MAX_BONUS)]
+Length = Annotated[int, Field(ge=1, le=100)]
+
+
+class Life(StrEnum):
+    CONSCIOUS = "conscious"
+    UNCONSCIOUS = "unconscious"
+    DYING = "dying"
+    """Has yet to choose how."""
+    CLINGING = "clinging"
+    """Chose Miraculous Recovery, and rolls each turn."""
+    ADRENALINE = "adrenaline"
+    CATATONIC = "catatonic"
+    DEAD = "dead"
+
+
+class Severity(StrEnum):
+    MINOR = "Minor"
+    MAJOR = "Major"
+
+
+class Save(StrEnum):
+    FORTITUDE = "Fortitude"
+    REFLEX = "Reflex"
+    WILLPOWER = "Willpower"
+    PERCEPTION = "Perception"
+    STEALTH = "Stealth"
+    ARMOR = "Armor"
+
+
+@value
+class Aspect:
+    name: Name
+    bonus: Bonus = 0
+    description: Text = ""
+
+
+@value
+class Gear:
+    """The bonus of the carried item that has this name."""
+
+    name: Name
+    bonus: Bonus = 0
+
+
+@value
+class Maneuver:
+    name: Name
+
+
+@value
+class Boon:
+    """A small boon, held until one roll spends it."""
+
+    name: Name
+
+
+@value
+class Paradox:
+    """What the GM adds to the difficulty of the spell that has this name."""
+
+    name: Name
+    amount: Length = 1
+
+
+@value
+class Wound:
+    name: Name
+    severity: Severity = Severity.MINOR
+    mental: bool = False
+    location: Line = ""
+    units: Annotated[int, Field(ge=1, le=2)] = 1
+    """The Hearts or Brains that it took, and that healing it gives back."""
+    bonus: Bonus = 0
+
+
+@value
+class Character(Sheet):
+    lineage: Line = ""
+    expertise: Line = ""
+    concept_bonus: Bonus = 1
+    lineage_bonus: Bonus = 0
+    expertise_bonus: Bonus = 0
+    saves: dict[Save, Bonus] = field(default_factory=dict)
+    """A save that is not here is 0."""
+    aspects: Entries[Aspect] = ()
+    gear: Entries[Gear] = ()
+    practiced: Annotated[Entries[Maneuver], Field(max_length=MAX_PRACTICED)] = ()
+    practiced_today: bool = False
+    paradoxes: Entries[Paradox] = ()
+    boons: Entries[Boon] = ()
+    stamina: Count = 1
+    max_stamina: Count = 1
+    hearts: Count = 3
+    max_hearts: Length = 3
+    brains: Count = 3
+    max_brains: Length = 3
+    wounds: Entries[Wound] = ()
+    life: Life = Life.CONSCIOUS
+    breath: Annotated[int, Field(ge=0, le=10**9)] = 0
+    """Counts each step at death's door, so that a button can tell that its moment has passed."""
+
+    @model_validator(mode="after")
+    def _tracks_agree(self) -> "Character":
+        if self.stamina > self.max_stamina or self.hearts > self.max_hearts or self.brains > self.max_brains:
+            raise ValueError("Stamina, Hearts and Brains cannot be above their maximums")
+        if self.life is Life.CONSCIOUS and not (self.hearts and self.brains):
+            raise ValueError("a character who is up and about needs a Heart and a Brain")
+        return self
+
+    @property
+    def in_play(self) -> bool:
+        return self.life not in (Life.CATATONIC, Life.DEAD)
+
+    @property
+    def is_able(self) -> bool:
+        return self.life in (Life.CONSCIOUS, Life.ADRENALINE)
+
+    @property
+    def is_dying(self) -> bool:
+        return self.life in (Life.DYING, Life.CLINGING, Life.ADRENALINE)
+
+    @property
+    def state(self) -> str:
+        return (Life.DYING if self.is_dying else self.life).value
+
+
+def require_in_play(sheet: Character) -> None:
+    if not sheet.in_play:
+        raise Refusal(f"{sheet.name} is {sheet.state}. Only a GM can change that, with /d20 adjust or /undo.")
+
+
+def require_not_dying(sheet: Character) -> None:
+    require_in_play(sheet)
+    if sheet.is_dying:
+        raise Refusal(f"{sheet.name} is dying, and cannot do that. Go on with /d20 death.")
+
+
+def require_able(sheet: Character) -> None:
+    if sheet.is_able:
+        return
+    require_not_dying(sheet)
+    raise Refusal(
+        f"{sheet.name} is unconscious until a rest, or until a GM uses /d20 heal.",
+        Way("Rest half an hour", {"character": sheet.id}, "d20 rest"),
+    )

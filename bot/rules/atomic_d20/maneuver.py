@@ -1,0 +1,109 @@
+"""Maneuvers: a d20 and bonuses against the GM's number, and the practice that sharpens them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from bot.rules import names
+from bot.rules.atomic_d20 import bonuses
+from bot.rules.atomic_d20.bonuses import Origin, Source
+from bot.rules.atomic_d20.character import (
+    LARGE_BOON,
+    MAX_PRACTICED,
+    SMALL_BOON,
+    Character,
+    Maneuver,
+    require_able,
+    require_not_dying,
+)
+from bot.rules.atomic_d20.death import SURGE
+from bot.rules.dice import Dice
+from bot.rules.refusal import Refusal, UnknownName, Way
+
+
+@dataclass(frozen=True)
+class Plan:
+    """All that counts towards a roll, before the die."""
+
+    name: str
+    practiced: bool = False
+    modified: bool = False
+    sources: tuple[Source, ...] = ()
+    extra: int = 0
+
+    @property
+    def practice(self) -> int:
+        return (SMALL_BOON if self.modified else LARGE_BOON) if self.practiced else 0
+
+    @property
+    def bonus(self) -> int:
+        return self.practice + sum(source.bonus for source in self.sources) + self.extra
+
+
+@dataclass(frozen=True)
+class Attempt:
+    sheet: Character
+    """Less the boons that the roll spent."""
+    plan: Plan
+    face: int
+    difficulty: int
+
+    @property
+    def total(self) -> int:
+        return self.face + self.plan.bonus
+
+    @property
+    def meets(self) -> bool:
+        return self.total >= self.difficulty
+
+
+def full_name(typed: str, known: Sequence[names.Named], *, spontaneous: bool = False) -> str:
+    """Anything may be attempted, so a name that fits none of `known` stands as typed."""
+    distinct = list({names.key(each.name): each for each in reversed(known)}.values())[::-1]
+    try:
+        found = None if spontaneous else names.match(typed, distinct)
+    except UnknownName as doubt:
+        raise UnknownName(str(doubt), typed, doubt.near, Way("As typed", {"spontaneous": True})) from None
+    return Maneuver(name=found.name if found else typed.partition(names.FIGURE)[0]).name
+
+
+def plan(
+    sheet: Character,
+    name: str,
+    using: Sequence[Source] = (),
+    extra: int = 0,
+    *,
+    modified: bool = False,
+    spontaneous: bool = False,
+) -> Plan:
+    """Adrenaline's boon needs no naming, since there is no later turn to save it for."""
+    surge = [s for s in bonuses.sources(sheet) if s.origin is Origin.BOON and s.entry == SURGE] if sheet.boons else []
+    practiced = not spontaneous and names.exact(name, sheet.practiced) is not None
+    return Plan(name, practiced, modified, tuple(dict.fromkeys([*using, *surge])), extra)
+
+
+def attempt(sheet: Character, planned: Plan, difficulty: int, dice: Dice) -> Attempt:
+    require_able(sheet)
+    if spent := {source.entry for source in planned.sources if source.origin is Origin.BOON}:
+        sheet = replace(sheet, boons=tuple(boon for boon in sheet.boons if boon.name not in spent))
+    return Attempt(sheet, planned, dice.roll(20), difficulty)
+
+
+def require_time_to_practice(sheet: Character) -> None:
+    require_not_dying(sheet)
+    require_able(sheet)
+    if sheet.practiced_today:
+        raise Refusal(
+            f"{sheet.name} has already practiced today. A day's /d20 rest allows it again, and /undo mends a slip."
+        )
+
+
+def practice(sheet: Character, typed: str) -> Character:
+    require_time_to_practice(sheet)
+    chosen: dict[str, Maneuver] = {}
+    for part in names.split(typed):
+        chosen.setdefault(names.key(part), Maneuver(name=part))
+    if not chosen:
+        raise Refusal("Name the maneuvers to practice, with commas between: Feint, Disarm.")
+    if len(chosen) > MAX_PRACTICED:
+        raise Refusal(f"That is {len(chosen)} maneuvers, and a day's practice covers five at most. Leave some out.")
+    return replace(sheet, practiced=tuple(chosen.values()), practiced_today=True)

@@ -1,0 +1,124 @@
+"""Rest, healing, and the GM's hand on the tracks."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from bot.rules import names
+from bot.rules.atomic_d20.bonuses import find_wound
+from bot.rules.atomic_d20.character import Character, Life, Severity, Wound, require_in_play, require_not_dying
+from bot.rules.atomic_d20.death import die, wake
+from bot.rules.refusal import Refusal
+
+
+class Pause(StrEnum):
+    HALF_HOUR = "half-hour"
+    DAY = "day"
+
+    @property
+    def label(self) -> str:
+        return "a day" if self is Pause.DAY else "half an hour"
+
+
+@dataclass(frozen=True)
+class Recovery:
+    before: Character
+    sheet: Character
+    healed: Wound | None = None
+
+    @property
+    def woke(self) -> bool:
+        return self.sheet.life is not self.before.life
+
+
+def minor_wounds(sheet: Character) -> list[Wound]:
+    return [wound for wound in sheet.wounds if wound.severity is Severity.MINOR]
+
+
+def _close(sheet: Character, wound: Wound) -> Character:
+    sheet = replace(sheet, wounds=names.without(sheet.wounds, wound))
+    if wound.mental:
+        return replace(sheet, brains=min(sheet.brains + wound.units, sheet.max_brains))
+    return replace(sheet, hearts=min(sheet.hearts + wound.units, sheet.max_hearts))
+
+
+def _to_heal(sheet: Character, pause: Pause, typed: str | None) -> Wound | None:
+    minor = minor_wounds(sheet)
+    if not typed:
+        return minor[0] if minor and pause is Pause.DAY else None
+    if pause is not Pause.DAY:
+        raise Refusal("Half an hour heals no Wound. Choose the length a day.")
+    wound = find_wound(typed, sheet.wounds)
+    if wound.severity is Severity.MAJOR:
+        raise Refusal(f"{wound.name} is beyond a day's rest. A GM heals it with /d20 heal, after a week or more.")
+    return wound
+
+
+def rest(sheet: Character, pause: Pause, wound: str | None = None) -> Recovery:
+    """Any rest outlasts the ten minutes of a held boon, and brings round the unconscious."""
+    require_not_dying(sheet)
+    healed = _to_heal(sheet, pause, wound)
+    rested = replace(
+        _close(sheet, healed) if healed else sheet,
+        stamina=sheet.max_stamina,
+        boons=(),
+        practiced_today=sheet.practiced_today and pause is not Pause.DAY,
+    )
+    return Recovery(sheet, wake(rested), healed)
+
+
+def heal(sheet: Character, wound: str) -> Recovery:
+    """Whoever has a Heart and a Brain again comes round, but nothing stops Adrenaline."""
+    require_in_play(sheet)
+    healed = find_wound(wound, sheet.wounds)
+    mended = _close(sheet, healed)
+    if mended.hearts and sheet.life is not Life.ADRENALINE:
+        mended = replace(mended, life=Life.CONSCIOUS if mended.brains else Life.UNCONSCIOUS)
+    return Recovery(sheet, mended, healed)
+
+
+@dataclass(frozen=True)
+class Setting:
+    """New figures for one track. What is left out stays."""
+
+    now: int | None = None
+    most: int | None = None
+
+    def apply(self, what: str, now: int, most: int) -> tuple[int, int]:
+        """A track that grows gains its new units full."""
+        new_most = most if self.most is None else self.most
+        if self.now is not None and self.now > new_most:
+            raise Refusal(f"The most that {what} can be is {new_most}. Add max_{what.lower()} to raise that.")
+        return (min(now + max(new_most - most, 0), new_most) if self.now is None else self.now), new_most
+
+
+def _life_after(sheet: Character, hearts: int, brains: int) -> Life:
+    if sheet.life in (Life.DEAD, Life.ADRENALINE):
+        return sheet.life
+    if sheet.brains and not brains:
+        return Life.CATATONIC
+    if sheet.hearts and not hearts:
+        return Life.DYING if sheet.in_play else Life.DEAD
+    refilled = hearts and brains and not (sheet.hearts and sheet.brains)
+    return Life.CONSCIOUS if refilled else sheet.life
+
+
+def adjust(sheet: Character, stamina: Setting, hearts: Setting, brains: Setting, life: Life | None) -> Character:
+    """With no `life` given, a track that is emptied or refilled has its usual effect, but the dead stay dead."""
+    wind, most_wind = stamina.apply("Stamina", sheet.stamina, sheet.max_stamina)
+    body, most_body = hearts.apply("Hearts", sheet.hearts, sheet.max_hearts)
+    mind, most_mind = brains.apply("Brains", sheet.brains, sheet.max_brains)
+    life = life or _life_after(sheet, body, mind)
+    least = int(life is Life.CONSCIOUS)
+    adjusted = replace(
+        sheet,
+        stamina=wind,
+        max_stamina=most_wind,
+        hearts=max(body, least),
+        max_hearts=most_body,
+        brains=max(mind, least),
+        max_brains=most_mind,
+        life=life,
+        breath=sheet.breath + (life is not sheet.life),
+        boons=() if sheet.life is Life.ADRENALINE and life is not sheet.life else sheet.boons,
+    )
+    return die(adjusted) if life is Life.DEAD else adjusted

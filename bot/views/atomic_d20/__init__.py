@@ -1,0 +1,1 @@
+"""Atomic D20 as Discord messages."""
