@@ -29,7 +29,8 @@ def _figures(wounds: Sequence[Wound]) -> Suggestions:
     return [(wound.name, f"{wound.severity}, {wound.location or 'mind'}") for wound in wounds]
 
 
-AnyWound = Annotated[str, Option("Which Wound", from_sheet(Character, lambda sheet: _figures(sheet.wounds)))]
+_wounds = from_sheet(Character, lambda sheet: _figures(sheet.wounds))
+AnyWound = Annotated[str, Option("Which Wound", _wounds)]
 MinorWound = Annotated[
     str | None,
     Option(
@@ -121,7 +122,11 @@ def rest(
 
 
 @group.command()
-def heal(table: Table, wound: AnyWound, character: Who = None) -> Reply:
+def heal(
+    table: Table,
+    character: Who = None,
+    wound: Annotated[str | None, Option("Which Wound (default: the only one)", _wounds)] = None,
+) -> Reply:
     """Heal a Wound, Major or Minor, by time, medicine or magic (GM)."""
     table.require_gm("heal a Wound outright")
     healed = recovery.heal(table.controlled(character, Character), wound)

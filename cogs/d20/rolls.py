@@ -176,22 +176,22 @@ def paradox(
         table.save(magic.with_paradox(sheet, spell, amount))
     else:
         table.save(magic.with_paradox(table.record(Universe), spell, amount))
-    change = f"now has **Paradox +{amount}** on its difficulty" if amount else "loses the Paradox set"
-    text = f"{bold(spell)} {change} for {bold(whom) if sheet else whom}."
+    change = f"is now **+{amount}** difficulty" if amount else "is lifted"
+    text = f"The Paradox on {bold(spell)} {change} for {bold(whom) if sheet else whom}."
     return table.about(sheet, text) if sheet else Reply(text)
 
 
-def _roll_form(table: Table, character: str, command: str, name: str | None) -> Form:
+def _roll_form(table: Table, character: str, command: str, name: str | None, what: str = "Maneuver") -> Form:
     sheet = table.controlled(character, Character)
     require_able(sheet)
     helpful = ", ".join(source.name for source in bonuses.sources(sheet) if source.bonus)
     boxes = [
-        *[Box("name", "Maneuver", hint="What you try")] * (name is None),
+        *[Box("name", what, hint="What you try")] * (name is None),
         Box("difficulty", "Difficulty", hint="The GM's number", limit=20),
         Box("using", "Using", required=False, hint=clip(helpful, 100), limit=MAX_LIST),
         Box("bonus", "Other bonus", required=False, hint="Such as +1 or -2", limit=20),
     ]
-    return Form(name or "Roll a maneuver", command, boxes, {"character": sheet.id} | ({"name": name} if name else {}))
+    return Form(name or what, command, boxes, {"character": sheet.id} | ({"name": name} if name else {}))
 
 
 @action("d20.maneuver_form", game=KEY, reads=True)
@@ -200,8 +200,8 @@ def maneuver_form(table: Table, character: str, name: str | None = None) -> Form
 
 
 @action("d20.cast_form", game=KEY, reads=True)
-def cast_form(table: Table, character: str, name: str) -> Form:
-    return _roll_form(table, character, "d20 cast", name)
+def cast_form(table: Table, character: str, name: str | None = None) -> Form:
+    return _roll_form(table, character, "d20 cast", name, "Spell")
 
 
 @action("d20.save_form", game=KEY, reads=True)

@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from bot.rules import names
 from bot.rules.atomic_d20.character import SMALL_BOON, Character, Gear, Save, Wound
-from bot.rules.refusal import Refusal, UnknownName
+from bot.rules.refusal import Refusal, UnknownName, Way
 
 
 class Origin(StrEnum):
@@ -103,7 +103,8 @@ def split(typed: str | None, among: Sequence[Source]) -> list[str]:
 def named(sheet: Character, using: str | None) -> list[Source]:
     """Each source in a list with commas, once."""
     among = sources(sheet) if using else []
-    found = (match(part, among) or names.find(part, among, "bonus on the sheet") for part in split(using, among))
+    add = Way("Add an Aspect", {"character": sheet.id}, "d20.aspect_form")
+    found = (match(part, among) or names.find(part, among, "bonus on the sheet", add) for part in split(using, among))
     return list(dict.fromkeys(found))
 
 

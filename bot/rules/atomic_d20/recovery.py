@@ -7,7 +7,7 @@ from bot.rules import names
 from bot.rules.atomic_d20.bonuses import find_wound
 from bot.rules.atomic_d20.character import Character, Life, Severity, Wound, require_in_play, require_not_dying
 from bot.rules.atomic_d20.death import die, wake
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 
 
 class Pause(StrEnum):
@@ -66,10 +66,15 @@ def rest(sheet: Character, pause: Pause, wound: str | None = None) -> Recovery:
     return Recovery(sheet, wake(rested), healed)
 
 
-def heal(sheet: Character, wound: str) -> Recovery:
+def heal(sheet: Character, wound: str | None) -> Recovery:
     """Whoever has a Heart and a Brain again comes round, but nothing stops Adrenaline."""
     require_in_play(sheet)
-    healed = find_wound(wound, sheet.wounds)
+    if not sheet.wounds:
+        raise Refusal(f"{sheet.name} has no Wound to heal. /d20 adjust sets a track directly.")
+    if not wound and len(sheet.wounds) > 1:
+        ways = (Way(each.name, {"wound": each.name}) for each in sheet.wounds[:10])
+        raise Refusal(f"Which Wound of {sheet.name}? Pick one here, or add the wound option.", *ways)
+    healed = find_wound(wound, sheet.wounds) if wound else sheet.wounds[0]
     mended = _close(sheet, healed)
     if mended.hearts and sheet.life is not Life.ADRENALINE:
         mended = replace(mended, life=Life.CONSCIOUS if mended.brains else Life.UNCONSCIOUS)

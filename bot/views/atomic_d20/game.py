@@ -29,8 +29,13 @@ class D20View(GameView[Character]):
     def sheet_controls(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         offered: list[Control] = []
         if sheet.is_able:
-            other = Button("Roll a maneuver", "d20.maneuver_form", {"character": sheet.id}, "primary", repeat=True)
-            offered += [*controls.practiced_menus(sheet), controls.save_menu(sheet), other]
+            args = {"character": sheet.id}
+            offered += [
+                *controls.practiced_menus(sheet),
+                controls.save_menu(sheet),
+                Button("Roll a maneuver", "d20.maneuver_form", args, "primary", repeat=True),
+                Button("Cast a spell", "d20.cast_form", args, "primary", repeat=True),
+            ]
         if sheet.life is Life.CONSCIOUS:
             offered += controls.building(sheet)
         if sheet.in_play and not sheet.is_dying:

@@ -75,7 +75,7 @@ def tell_struggle(telling: Telling, struggle: Struggle, *, hidden: bool) -> None
 def tell_adrenaline(telling: Telling, sheet: Character, words: str | None, *, hidden: bool) -> None:
     text = f"{bold(sheet.name)} rises on **Adrenaline**: one more turn, right now, with +{SMALL_BOON} on the next roll."
     telling.event(sheet, text, quote(words))
-    telling.detail(sheet, controls=last_breath(sheet, hidden=hidden))
+    telling.detail(sheet, small("When the turn ends, so does the life."), controls=last_breath(sheet, hidden=hidden))
 
 
 def tell_last_words(telling: Telling, sheet: Character, inspired: Sequence[Character], words: str | None) -> None:

@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from bot.rules.atomic_d20.bonuses import Origin, Source
+from bot.rules import names
+from bot.rules.atomic_d20.bonuses import Origin, Source, sources
 from bot.rules.atomic_d20.magic import Casting, Critical
 from bot.rules.atomic_d20.maneuver import Attempt, Plan
 from bot.rules.atomic_d20.odds import maneuver_chance, spell_chance
@@ -43,15 +44,24 @@ def _tell_die(telling: Telling, rolled: Attempt, title: str, note: str | None) -
     )
 
 
+def _namesake(rolled: Attempt) -> str:
+    """Someone who rolls “Stealth” may think that the save came with it."""
+    source = names.exact(rolled.plan.name, sources(rolled.sheet))
+    if source and source.bonus and source not in rolled.plan.sources:
+        return f"{escape(source.name)} {source.bonus:+} counts only in `using`"
+    return ""
+
+
 def _tell_why(telling: Telling, rolled: Attempt, chance: Fraction, paradox: int = 0) -> None:
     sheet, plan = rolled.sheet, rolled.plan
     overlooked = any(w.bonus for w in sheet.wounds) and not any(s.origin is Origin.WOUND for s in plan.sources)
     why = dots(
         escape(sheet.name) * telling.campaign.is_secret(sheet),
         _reasons(plan),
-        f"difficulty {rolled.difficulty - paradox} with Paradox +{paradox}" * bool(paradox),
+        f"base difficulty {rolled.difficulty - paradox}, Paradox +{paradox}" * bool(paradox),
         f"{percent(chance)} chance",
         "Wounds count only if named" * overlooked,
+        _namesake(rolled),
     )
     telling.detail(sheet, small(why))
 

@@ -69,11 +69,18 @@ async def test_a_major_wound_hinders_when_named_until_the_gm_heals_it(band):
         ana: /d20 rest day
           says Hearts 1/3
         ana: /d20 wound knee rename:Bad leg
-        ana: /d20 heal Bad leg
+        ana: /d20 heal
           refused
-        gm: /d20 heal Bad leg character:Isolde
+        ana: /d20 damage 10 mental:true
+        gm: /d20 heal Isolde
+          refused
+        gm clicks Bad leg
           public
-          says Hearts 3/3
+          says Hearts 3/3 · Brains 1/3
+        gm: /d20 heal Isolde
+          says Brains 3/3
+        gm: /d20 heal Isolde
+          refused
     """)
 
 

@@ -42,6 +42,7 @@ async def test_bad_options_roll_nothing(band):
           refused
         ana: /d20 maneuver Leap difficulty:10 using:Concept, Fortitdue
           refused
+          offers Add an Aspect
         dice 5
         ana clicks Fortitude
           says Total 6
@@ -63,6 +64,10 @@ async def test_a_save_counts_its_own_bonus_once(band):
         dice 2
         ana: /d20 save Stealth difficulty:10 using:Stealth
           says Total -1
+        dice 2
+        ana: /d20 maneuver Stealth difficulty:10
+          says Total 2
+          says Stealth -3 counts only in using
         ana: /sheet
         ana clicks Stealth
         dice 12
@@ -98,6 +103,10 @@ async def test_menus_and_forms_roll_for_their_owner_alone(band):
         dice 20
         bo submits Maneuver=Swim; Difficulty=21
           says Failure
+        bo clicks Cast a spell
+        dice 1 5
+        bo submits Spell=Mist; Difficulty=21
+          says Success
     """)
 
 

@@ -108,7 +108,7 @@ async def test_a_player_acts_for_nobody_else(band):
         "damage 3",
         "exert",
         "rest",
-        "heal Head",
+        "heal wound:Head",
         "wound Head rename:Dent",
         "adjust hearts:1",
         "death Adrenaline",
