@@ -222,6 +222,8 @@ async def test_adrenaline_is_one_turn_with_a_boon_and_then_death(fallen):
           public
           says dead
         ana: /undo
+          refused
+        gm: /undo
         gm: /time next Scene
           says dead
     """)
