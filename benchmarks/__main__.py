@@ -115,9 +115,7 @@ async def transfer(case):
         assert "Eelgate" in job.result().body["content"], job.result().body
         table.files["long"] = next(iter(job.result().files.values()), b"")
         took = f"{line.split()[1]} of {LONG_LOG:,} rolls: {time.perf_counter() - began:.1f} s"
-        print(
-            f"An {took}. Rolls elsewhere waited {median(waits):.0f} ms, {max(waits):.0f} at worst. Peak {case.peak()} MB"
-        )
+        print(f"An {took}. Other rolls took {median(waits):.0f} ms, at worst {max(waits):.0f}. Peak {case.peak()} MB")
 
 
 def sheets():

@@ -25,7 +25,7 @@ def rollable(table: Table, typed: Typed) -> Suggestions:
 def odds(
     table: Table,
     feat: Annotated[str | None, Option("What would be rolled", rollable)] = None,
-    bonus: Annotated[str | None, Option("A bonus on top. With no Feat, the whole pool")] = None,
+    bonus: Annotated[str | None, Option("A bonus on top, or by itself")] = None,
     difficulty: Annotated[
         str | None, Option("A difficulty to mark", lambda table, _: table.game.difficulties())
     ] = None,

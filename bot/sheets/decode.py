@@ -18,6 +18,7 @@ _NOT_TEXT = {
     "a word processor's document or an archive": (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x1f\x8b"),
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}m")
 _LEGACY = ["cp1252", "mac_roman", "cp850", "cp1250", "cp1251", "cp1253", "cp932", "gb18030", "cp949"]
 # In Western text a letter outside ASCII sits among ASCII ones, and these marks are the usual ones.
 _WESTERN = re.compile(r"[À-ÿŒœŠšŽž‘’“”–—…•×·°±½¼¾£€«»¡¿©®™\xa0]")
@@ -30,6 +31,7 @@ def decode(content: bytes) -> tuple[str, list[str]]:
         if content.startswith(marks) or content[4:8] == b"ftyp":
             raise Refusal(f"That file is {what}, not text. Copy the sheet into a .txt or .md file, or paste it.")
     text, notes = _decode(content)
+    text = _TERMINAL_COLOUR.sub("", text)
     if len(_CONTROL.findall(text)) > len(text) // 50:
         raise Refusal("That file is not text. Save the sheet as a .txt or .md file, or paste it.")
     text = re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", "").rstrip("\0\x1a"))

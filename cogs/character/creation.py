@@ -49,11 +49,11 @@ def create(
     table: Table,
     name: Annotated[str | None, Option("Their name (leave out for a form)", most=MAX_NAME)] = None,
     concept: Annotated[str | None, Option("Who they are in a few words, such as Disgraced knight")] = None,
-    bonus: Annotated[str | None, Option("Concept Bonus (default: 2)")] = None,
+    bonus: Annotated[str | None, Option("Concept Bonus (default: the game's usual, 2 in Atomic D6)")] = None,
     kind: SheetKind = None,
     count: Annotated[int, Option("Make several NPCs at once, numbered (GM)", least=1, most=25)] = 1,
     stamina: Annotated[int | None, Option("A Stamina track of another length (GM)", most=100)] = None,
-    wounds: Annotated[int | None, Option("Another number of Wound slots (GM)", most=100)] = None,
+    wounds: Annotated[int | None, Option("How many Wounds it can take, if not the usual (GM)", most=100)] = None,
     hidden: Annotated[bool, Option("Keep a mount or a vehicle secret, like an NPC (GM)")] = False,
 ) -> Reply | Form:
     """Make a character: your own, an NPC, a mount or a vehicle."""

@@ -65,9 +65,9 @@ async def test_the_database_goes_away_and_comes_back(unstarted, postgres_address
 
 async def test_two_processes_start_together_and_see_each_others_changes(unstarted, postgres_address, tmp_path):
     table, discord = unstarted, unstarted.discord
-    while (int(table.channels[0]["guild_id"]) >> 22) % 2 == 0:
-        discord.new_id()
-        table.channels[0] = discord.add_channel(name := discord.new_id(), name)
+    # DMs arrive on shard 0, and this server on shard 1.
+    discord.guilds["odd"] = str(1 << 60 | 1 << 22)
+    table.channels[0] = discord.add_channel("#odd", "odd")
     shared = {"DATABASE_URL": postgres_address, "SHARD_COUNT": "2"}
     async with (
         Process(discord, tmp_path, SHARD_IDS="0", **shared) as first,

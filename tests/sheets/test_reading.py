@@ -44,6 +44,7 @@ SAVED = {
     "with bullets": lambda text: as_bullets(text).encode(),
     "with hard spaces": lambda text: text.replace(" ", "\xa0").encode(),
     "with no blank lines": lambda text: text.replace("\n\n", "\n").encode(),
+    "from a terminal": lambda text: re.sub(r"(?m)^#.*", "\x1b[32m\\g<0>\x1b[0m", text).encode(),
     "with trailing spaces": lambda text: text.replace("\n", "  \n").encode(),
 }
 
