@@ -44,13 +44,14 @@ def written(sheet: Character) -> Suggestions:
     return [(spell.name, f"difficulty {spell.difficulty}") for spell in sheet.spells]
 
 
+_spells = from_sheet(Character, written)
 _schools = from_sheet(Character, lambda sheet: [(a.name, a.school) for a in sheet.aspects if a.school])
 
 
 @command(game=GAME)
 def cast(
     table: Table,
-    spell: Annotated[str, Option("From your grimoire, or any that you describe", from_sheet(Character, written))],
+    spell: Annotated[str, Option("From your grimoire, or any that you describe", _spells, otherwise="new spell")],
     difficulty: AnyDifficulty = None,
     target: Annotated[str | None, Option("Whom it is cast on", known_characters)] = None,
     defense: Annotated[

@@ -33,6 +33,8 @@ class Option:
     """Characters of a string, the value of a number, bytes of an upload."""
     choices: Mapping[str, str] | None = field(default=None, hash=False)
     """Label by value, for a string."""
+    otherwise: str = ""
+    """The figure beside typed text that fits no suggestion, where such text is welcome: "new Feat"."""
 
 
 @dataclass(frozen=True)

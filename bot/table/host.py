@@ -77,7 +77,7 @@ class Host:
             table = Table(request, await self._peek(request, await self._locate(request, action)), Dice())
             self._check_game(table, action)
             found = declared.suggest(table, request.args)
-            return suggest.narrow(await found if inspect.isawaitable(found) else found, typed, many=declared.many)
+            return suggest.narrow(await found if inspect.isawaitable(found) else found, typed, declared)
         except Refusal:
             return []
 

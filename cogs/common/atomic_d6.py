@@ -52,8 +52,8 @@ def my_domains(table: Table, _: Typed) -> Suggestions:
 
 _DIFFICULTY = Option("Successes needed: a number or a tier", ladder(tiers.FEATS))
 
-FeatName = Annotated[str, Option("The Feat, such as Notice", my_feats)]
-PartyFeat = Annotated[str, Option("The Feat, such as Notice", party_feats)]
+FeatName = Annotated[str, Option("The Feat, such as Notice", my_feats, otherwise="new Feat")]
+PartyFeat = Annotated[str, Option("The Feat, such as Notice", party_feats, otherwise="on no sheet")]
 Difficulty = Annotated[str, _DIFFICULTY]
 AnyDifficulty = Annotated[str | None, _DIFFICULTY]
 Extra = Annotated[str | None, Option("Dice and pips to add: +1, -1, .2, 1.1")]

@@ -27,7 +27,7 @@ def _known(table: Table, _: Typed) -> Suggestions:
 
 own_feats = from_sheet(Domain, feat_figures, "domain")
 own_aspects = from_sheet(Domain, lambda domain: plain(domain.aspects), "domain")
-DomainFeat = Annotated[str, Option("What it attempts, such as Muster", own_feats)]
+DomainFeat = Annotated[str, Option("What it attempts, such as Muster", own_feats, otherwise="new Feat")]
 
 
 @group.command()

@@ -120,6 +120,10 @@ async def test_suggestions_carry_their_figures(party):
           offers Fencing · 4 dice
         ana types /feat Dodge difficulty:oly
           offers Olympian · 5
+        ana types /feat Dodge difficulty:2
+          offers 2 · Journeyman
+        ana types /feat Juggle
+          offers Juggle · new Feat
         dice 1 1 1 1 3
         ana: /feat Fencing · 4 dice difficulty:Olympian · 5
           says against difficulty 5
