@@ -1,0 +1,1 @@
+"""Axiom: two dice and an Attribute, with Strain, Scars and Axiom Points."""

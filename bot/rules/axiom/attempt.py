@@ -1,0 +1,136 @@
+"""An Action Roll with all that hangs on it: a power's cost, a hit, a healing, a hazard, a dash."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from bot.rules.axiom import goods, harm
+from bot.rules.axiom.character import Character, Condition, Gear, require_able
+from bot.rules.axiom.goods import Use
+from bot.rules.axiom.harm import Blow, Healing, Hurt, ScarRoll
+from bot.rules.axiom.pool import Pool
+from bot.rules.axiom.roll import Result, Roll, throw
+from bot.rules.campaign import Campaign
+from bot.rules.dice import Dice
+from bot.rules.order import Order
+from bot.rules.refusal import Refusal
+from bot.rules.values import Count, Id, value
+
+Scars = Mapping[str, tuple[int, ...]]
+"""The Scar rolls that an attempt has caused, by sheet."""
+
+
+class Effect(StrEnum):
+    ATTACK = "Attack"
+    HEAL = "Heal"
+
+
+@value
+class Dash:
+    """A Far move within a turn order."""
+
+    start: Count
+    end: Count
+    turn: str
+
+    def is_current(self, order: Order, sheet_id: str) -> bool:
+        """Whether it is still the same turn, with the mover at one end of a way that still exists."""
+        fighter, ends = order.fighter(sheet_id), (self.start, self.end)
+        return order.turn == self.turn and fighter is not None and fighter.zone in ends and max(ends) < len(order.zones)
+
+
+@value
+class Attempt:
+    """All that was declared before the dice fell. A Reroll button keeps it, so its fields are a promise."""
+
+    sheet: Id
+    title: str
+    pool: Pool
+    note: str = ""
+    hidden: bool = False
+    cost: Count | None = None
+    """A power's price in Strain."""
+    refund: bool = False
+    effect: Effect | None = None
+    target: Id | None = None
+    condition: Condition | None = None
+    """What an attack inflicts in place of Strain."""
+    risk: Blow | None = None
+    """What the roller suffers without a success."""
+    dash: Dash | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    attempt: Attempt
+    roll: Roll
+    before: Campaign
+    campaign: Campaign
+    scars: Scars
+    paid: Hurt | None = None
+    """A power's cost or a hazard's harm, on the roller."""
+    dealt: Hurt | Healing | Blow | None = None
+    """The effect on the target. An attack with no target has only its blow."""
+    uses: tuple[Use, ...] = ()
+
+    @property
+    def sheet(self) -> Character:
+        return character(self.campaign, self.attempt.sheet)
+
+
+def character(campaign: Campaign, sheet_id: str) -> Character:
+    if sheet := campaign.get(sheet_id, Character):
+        return sheet
+    raise Refusal("That is out of date: a character in that roll is no longer in the campaign.")
+
+
+def resolve(campaign: Campaign, attempt: Attempt, dice: Dice, earlier: Scars | None = None) -> Outcome:
+    """Roll, and apply what follows. A Scar roll made `earlier` for this attempt stands, and is not made again."""
+    before, scars = campaign, dict(earlier or {})
+
+    def scar_roll(sheet_id: str) -> ScarRoll:
+        return lambda: scars.get(sheet_id) or scars.setdefault(sheet_id, dice.pool(2))
+
+    sheet = character(campaign, attempt.sheet)
+    require_able(sheet)
+    roll = throw(attempt.pool.extra, attempt.pool.modifier, dice)
+    won, paid, dealt = roll.result.succeeds, None, None
+    if price := _price(attempt, won=won):
+        paid = harm.suffer(sheet, price, scar_roll(sheet.id))
+        campaign = campaign.having(paid.sheet)
+    if won and attempt.effect:
+        dealt = _take_effect(campaign, attempt, roll, scar_roll(attempt.target or ""))
+        campaign = campaign.having(dealt.sheet) if isinstance(dealt, Hurt | Healing) else campaign
+    order = campaign.record(Order)
+    if attempt.dash and (fighter := order.fighter(sheet.id)):
+        zone = attempt.dash.end if won else attempt.dash.start
+        campaign = campaign.having(order.having(replace(fighter, zone=zone)))
+    return Outcome(attempt, roll, before, campaign, scars, paid, dealt)
+
+
+def _price(attempt: Attempt, *, won: bool) -> Blow | None:
+    # The cost is marked only once the dice have ruled out a refund, so that a refunded power leaves no Scar.
+    if attempt.cost and not (won and attempt.refund):
+        return Blow(strain=attempt.cost)
+    return None if won else attempt.risk
+
+
+def _take_effect(campaign: Campaign, attempt: Attempt, roll: Roll, roll_scar: ScarRoll) -> Hurt | Healing | Blow | None:
+    sheet, critical = character(campaign, attempt.sheet), roll.result is Result.PAIR_OF_SIXES
+    if attempt.target is None:
+        return harm.blow_of(sheet, attempt.condition, critical=critical)[0]
+    target = character(campaign, attempt.target)
+    if attempt.effect is Effect.ATTACK:
+        return harm.strike(sheet, target, attempt.condition, roll_scar, critical=critical)
+    # A healer may have been removed from play by the cost of healing themself.
+    return None if target.health.removed else harm.heal(target, 1)
+
+
+def wear_out(outcome: Outcome, gear: list[Gear], dice: Dice) -> Outcome:
+    """Roll for depletion on each consumable that the attempt used."""
+    sheet, uses = outcome.sheet, []
+    for each in gear:
+        if each.consumable:
+            sheet, use = goods.use(sheet, each, dice)
+            uses.append(use)
+    return replace(outcome, campaign=outcome.campaign.having(sheet), uses=tuple(uses))

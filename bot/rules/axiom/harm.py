@@ -1,0 +1,110 @@
+"""Strain, Scars, Conditions and recovery."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from bot.rules import names
+from bot.rules.axiom.character import MAX_SCARS, Character, Condition, Immunity, Special, require_present, with_track
+from bot.rules.clock import Span, Unit
+from bot.rules.dice import Dice
+from bot.rules.refusal import Refusal
+from bot.rules.values import Count, value
+
+ScarRoll = Callable[[], tuple[int, ...]]
+
+
+@value
+class Blow:
+    strain: Count = 0
+    condition: Condition | None = None
+
+
+@dataclass(frozen=True)
+class Hurt:
+    sheet: Character
+    blow: Blow
+    """What got through."""
+    scar: tuple[int, ...] = ()
+    """The Scar roll, if it came to one."""
+    specials: tuple[Special, ...] = ()
+    """The Special Traits, of either side, that changed the blow."""
+
+
+@dataclass(frozen=True)
+class Healing:
+    sheet: Character
+    healed: int
+    revived: bool
+
+
+def scar_roll(dice: Dice) -> ScarRoll:
+    return lambda: dice.pool(2)
+
+
+def chance_to_stay(scars: int) -> Fraction:
+    """That the higher of two dice beats the number of Scars."""
+    return 1 - Fraction(scars, 6) ** 2
+
+
+def with_conditions(sheet: Character, conditions: tuple[Condition, ...]) -> Character:
+    return replace(sheet, health=replace(sheet.health, conditions=conditions))
+
+
+def suffer(sheet: Character, blow: Blow, roll_scar: ScarRoll) -> Hurt:
+    """One hit. However far it runs past the last slot, it gives one Scar."""
+    require_present(sheet)
+    if blow.condition:
+        sheet = with_conditions(sheet, names.put(sheet.health.conditions, blow.condition))
+    marked = sheet.health.strain + blow.strain
+    if sheet.is_npc or marked <= sheet.slots:
+        return Hurt(with_track(sheet, min(marked, sheet.slots), sheet.slots), blow)
+    scars, faces = min(sheet.health.scars + 1, MAX_SCARS), roll_scar()
+    health = replace(sheet.health, strain=sheet.slots, scars=scars, incapacitated=True, removed=max(faces) <= scars)
+    return Hurt(replace(sheet, health=health), blow, faces)
+
+
+def blow_of(attacker: Character, condition: Condition | None, *, critical: bool) -> tuple[Blow, tuple[Special, ...]]:
+    """What a hit inflicts before any defence, and the Special Trait that made it worse."""
+    if condition:
+        return Blow(strain=int(critical), condition=condition), ()
+    fierce = sorted((s for s in attacker.active_specials if s.deals > 1), key=lambda special: -special.deals)[:1]
+    return Blow(strain=(fierce[0].deals if fierce else 1) + critical), tuple(fierce)
+
+
+def strike(
+    attacker: Character, target: Character, condition: Condition | None, roll_scar: ScarRoll, *, critical: bool
+) -> Hurt:
+    blow, specials = blow_of(attacker, condition, critical=critical)
+    for special in target.active_specials:
+        lessened = Blow(
+            strain=0 if special.immune in (Immunity.STRAIN, Immunity.BOTH) else max(blow.strain - special.absorbs, 0),
+            condition=None if special.immune in (Immunity.CONDITIONS, Immunity.BOTH) else blow.condition,
+        )
+        if lessened != blow:
+            blow, specials = lessened, (*specials, special)
+    return replace(suffer(target, blow, roll_scar), specials=specials)
+
+
+def heal(sheet: Character, amount: int) -> Healing:
+    require_present(sheet)
+    healed = min(amount, sheet.health.strain)
+    after = with_track(sheet, sheet.health.strain - healed, sheet.slots)
+    return Healing(after, healed, sheet.health.incapacitated and not after.health.incapacitated)
+
+
+def require_hurt(sheet: Character) -> None:
+    require_present(sheet)
+    if not sheet.health.strain:
+        raise Refusal(f"{sheet.name} is at Strain 0/{sheet.slots}, so there is nothing to heal.")
+
+
+def downtime(sheet: Character, *, skilled: bool) -> Healing:
+    return heal(sheet, 2 if skilled else 1)
+
+
+def lapse(sheet: Character, unit: Unit) -> tuple[Character, list[Condition]]:
+    """The sheet without the Conditions that a new `unit` ends, and those."""
+    held = sheet.health.conditions
+    ended = [condition for condition in held if condition.lasts and unit.ends(Span(condition.lasts.value))]
+    return (with_conditions(sheet, tuple(c for c in held if c not in ended)) if ended else sheet), ended

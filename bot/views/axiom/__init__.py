@@ -1,0 +1,1 @@
+"""Axiom's outcomes as messages."""
