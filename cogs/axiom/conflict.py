@@ -1,12 +1,13 @@
 """/axiom attack and move."""
 
-from dataclasses import replace
 from typing import Annotated
 
 from bot.rules import names
+from bot.rules import order as turns
 from bot.rules.axiom.attempt import Attempt, Dash, Effect
 from bot.rules.axiom.attributes import AGILITY
 from bot.rules.axiom.character import Character, Condition
+from bot.rules.axiom.game import GAME
 from bot.rules.axiom.pool import at_distance
 from bot.rules.axiom.tables import Band, band_across
 from bot.rules.order import Order, Zone
@@ -102,5 +103,6 @@ def move(
     else:
         where = f" to {bold(places[end].name)}" * bool(fighter)
         telling.event(sheet, f"{bold(sheet.name)} moves{where}.", small("A Short distance takes the whole turn."))
-        table.save(*[order.having(replace(fighter, zone=end))] if fighter else [])
+        if fighter:
+            table.save(order.having(turns.move(fighter, end, sheet.name, GAME.moves_in_a_beat, freely=table.is_gm)))
     return telling.reply(hidden=hidden, log=True)

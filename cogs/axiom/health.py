@@ -17,7 +17,7 @@ from bot.table.table import Table
 from bot.views.axiom import harm as views
 from bot.views.axiom.sheet import condition_name
 from bot.views.reply import Reply
-from bot.views.text import bold, dots, escape, small
+from bot.views.text import bold, escape, small
 from cogs.axiom import group
 from cogs.axiom import options as o
 from cogs.axiom.rolling import own_pool, own_side, perform, roller, titled
@@ -68,9 +68,10 @@ def downtime(
     healings = [harm.downtime(sheet, skilled=bool(care)) for sheet in resting]
     table.save(*(healing.sheet for healing in healings))
     telling = table.telling()
+    telling.event(resting[0], "**Downtime**")
     for healing in healings:
         views.tell_healing(telling, healing)
-    telling.detail(resting[0], small(dots("Downtime", care)))
+    telling.detail(resting[0], small(care))
     return telling.reply()
 
 

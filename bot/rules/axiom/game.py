@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from bot.rules import names
 from bot.rules.axiom import goods, harm
-from bot.rules.axiom.attributes import AttributeNames, attribute_called, attributes
+from bot.rules.axiom.attributes import AGILITY, AttributeNames, attribute_called, attributes
 from bot.rules.axiom.character import PLAYER_SLOTS, Character, fitted, require_able
 from bot.rules.axiom.reroll import Latest
 from bot.rules.axiom.roll import Result, chance_to_succeed, chances, throw
@@ -55,6 +55,7 @@ class Axiom(Game[Character]):
         "wound": "/axiom heal",
     }
     default_zones = tuple(band.value for band in Band)
+    moves_in_a_beat = 1
     actor_picks_next = True
 
     def new_sheet(self, draft: Draft, campaign: Campaign) -> Character:
@@ -92,9 +93,7 @@ class Axiom(Game[Character]):
     def initiative(
         self, campaign: Campaign, sheets: Sequence[Character], feat: str | None, dice: Dice
     ) -> list[Initiative]:
-        if not feat:
-            return []
-        attribute, rolls = attribute_called(campaign, feat), []
+        attribute, rolls = attribute_called(campaign, feat or None, AGILITY), []
         for sheet in sheets:
             if sheet.incapacity:
                 rolls.append(Initiative(sheet, -MAX_MODIFIER, "cannot roll"))

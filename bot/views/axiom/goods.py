@@ -39,5 +39,5 @@ def tell_purchase(telling: Telling, purchase: Purchase) -> None:
         bold(f"{sheet.name} · {purchase.price} purchase"),
         dots(f"Die **{purchase.face}**", news, f"**Wealth {sheet.wealth}**"),
         f"Gains {bold(gear.name)} ({gear_figures(gear)})" if gear else "",
-        small(f"At level {purchase.level} a purchase costs a level {_risk(WEALTH[purchase.level].depletion)}"),
+        small(f"Level {purchase.level} falls {_risk(WEALTH[purchase.level].depletion)}"),
     )
