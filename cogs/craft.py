@@ -92,7 +92,7 @@ def work(
     worker = acting(table, character, domain) if character or domain or not table.controls(owner) else owner
     hidden = table.campaign.is_secret(owner)
     bearing = goods.at_tech(situation(bonus, malus, relation, inspired), worker, job.tech)
-    rolled, telling = try_feat(table, worker, feat, bearing, job.difficulty, hidden=hidden), table.telling()
+    rolled, telling = try_feat(table, worker, feat, bearing, job.difficulty, keep=not hidden), table.telling()
     tell_attempt(telling, rolled, f"Work on {job.name} with {rolled.pool.feat}")
     if rolled.succeeded:
         table.campaign, job = goods.progress(table.campaign, job)

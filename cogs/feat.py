@@ -40,7 +40,7 @@ def feat(
     bearing, needed = situation(bonus, malus, relation, inspired), tiers.any_difficulty(difficulty)
     if bonus and not (character or inspired or _has_character(table)):
         return _without_sheet(table, feat, bearing, needed, note, hidden=hidden)
-    rolled = try_feat(table, table.controlled(character, Character), feat, bearing, needed, hidden=hidden)
+    rolled = try_feat(table, table.controlled(character, Character), feat, bearing, needed, keep=not hidden)
     telling = table.telling()
     views.tell_attempt(telling, rolled, note=note)
     for vehicle in _driven(table, rolled.sheet, rolled.pool.feat):

@@ -55,7 +55,8 @@ def passive(
         views.hidden_check(name, opposed, rows),
         views.left_out([sheet for sheet in sheets if sheet.incapacity]),
         _slip(name, sheets),
-        f"For {listed(escape(sheet.name) for sheet in told) or 'nobody'}:\n{quote(tell)}" if tell else "",
+        f"Told to {listed(escape(sheet.name) for sheet in told)}:\n{quote(tell)}" if told else "",
+        small("Nobody was told anything.") if tell and not told else "",
     )
     whispers = [(sheet.owner or 0, lines(f"Only for {bold(sheet.name)}:", quote(tell))) for sheet in told]
     return Reply(text, audience=Audience.BY_DM, whispers=whispers, log=True)

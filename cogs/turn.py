@@ -1,6 +1,5 @@
 """/turn"""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Annotated
@@ -17,7 +16,7 @@ from bot.table.table import Table
 from bot.views import clock
 from bot.views import order as views
 from bot.views.game import view_of
-from bot.views.reply import Audience, Control, Reply
+from bot.views.reply import Reply
 from bot.views.text import bold, escape, lines, listed, small
 from cogs.common.options import MAX_LIST, Several, Who, known_characters, plain
 
@@ -52,9 +51,9 @@ def _fighter(order: Order, sheet: Sheet) -> Fighter:
     raise Refusal(f"{sheet.name} is not in the turn order. Join it with /turn add.")
 
 
-def _board(table: Table, *news: str, call: bool = False, controls: Sequence[Control] = ()) -> Reply:
+def _board(table: Table, *news: str, call: bool = False, after: str = "") -> Reply:
     telling, (text, own) = table.telling(), views.board(table.campaign)
-    telling.say(*news, text, controls=[*own, *controls])
+    telling.say(*news, text, after, controls=own)
     if call:
         views.tell_turn(telling, table.actor.id)
     return telling.reply()
@@ -81,7 +80,7 @@ def start(
     fighters = tuple(Fighter(sheet=s.id, tied=s.id in tied) for s in [roll.sheet for roll in rolls] or sheets)
     table.save(turns.hand_on(Order(fighters=fighters, zones=row), table.campaign, new_id()))
     details = (small(f"{escape(roll.sheet.name)}: {escape(roll.detail)}") for roll in rolls)
-    return _board(table, "**The order is set.**", *details, call=True)
+    return _board(table, call=True, after=lines(*details))
 
 
 @group.command("next")
@@ -114,9 +113,14 @@ def next_(
     news = telling.reply()
     if turn is None:
         return news
-    # The board is edited in place. An edit notifies nobody, so anything that needs attention follows it.
+    # The board is edited in place. An edit notifies nobody, so anything that needs attention follows it, with a
+    # button that brings the board down to where play has scrolled.
     notable = news.ping or news.controls or "\n" in news.text
-    after = replace(news, aside=None) if notable else None
+    after = (
+        replace(news, aside=None, controls=[*news.controls, views.next_button(table.record(Order))])
+        if notable
+        else None
+    )
     return Reply(text, controls, aside=news.aside, after=after, update=True, log=news.text)
 
 
@@ -226,6 +230,4 @@ def end(table: Table, *, turn: str | None = None) -> Reply:
     table.require_gm("end the turn order")
     _running(table, turn)
     table.save(Order())
-    return Reply(
-        lines("**The turn order is over.**", small("`/undo` brings it back.")), (), Audience.PUBLIC, update=True
-    )
+    return Reply(lines("**The turn order is over.**", small("`/undo` brings it back.")), update=True)

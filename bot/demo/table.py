@@ -62,6 +62,7 @@ async def serve_table(path: Path, port: int | None, game: str = DEFAULT_GAME) ->
     bot = AtomicBot(Settings.model_construct(shard_count=1), database)
     try:
         async with simcord.run(bot, shard_count=1) as env:
+            env.backend.bot_user.name = "Atomic D6"
             guild = env.create_guild("Offline table")
             channel = guild.create_text_channel("table")
             gm, ana, bo = people = [guild.add_member(env.create_user(name)) for name in ("GM", "Ana", "Bo")]

@@ -12,7 +12,7 @@ from discord import ui
 from bot.slash.sync import link
 from bot.table.controls import menu_values
 from bot.views.reply import Button, Control, File, Form, Menu, Reply
-from bot.views.text import MESSAGE_LIMIT, as_file, clip, pages
+from bot.views.text import MESSAGE_LIMIT, as_file, clip, pages, set_apart
 
 MOST_MESSAGES = 3
 _OVERFLOW = "\n-# That is too long for Discord, so the whole of it is in the file."
@@ -59,7 +59,7 @@ class Page:
 def paginate(reply: Reply, ids: Mapping[str, int]) -> list[Page]:
     """A long reply runs on over a few messages, and a longer one becomes a file. Controls come last."""
     files = [reply.file] if reply.file else []
-    texts = pages(link(reply.text, ids))
+    texts = pages(set_apart(link(reply.text, ids)))
     if len(texts) > (1 if reply.update else MOST_MESSAGES):
         files.append(File("reply.md", as_file(reply.text).encode()))
         texts = [pages(texts[0], MESSAGE_LIMIT - len(_OVERFLOW))[0] + _OVERFLOW]

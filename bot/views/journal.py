@@ -23,7 +23,7 @@ def page(entries: Sequence[Any]) -> tuple[str, int]:
     """As many of `entries` (newest first) as fit one message, oldest on top. Also returns how many that is."""
     blocks: list[str] = []
     for entry in entries:
-        block = lines(small(dots(f"<t:{int(entry.at)}:R>", _marks(entry))), _body(entry))
+        block = lines(small(dots(f"<t:{int(entry.at)}:f>", _marks(entry))), _body(entry))
         if blocks and length("\n\n".join([block, *blocks])) > _PAGE:
             break
         blocks.insert(0, block)

@@ -10,12 +10,16 @@ from bot.views.reply import Button, Control, Menu, Telling
 from bot.views.text import bold, dots, escape, lines, listed, small
 
 
+def next_button(order: Order) -> Button:
+    return Button("Next", "turn next", {"turn": order.turn}, "primary", repeat=True)
+
+
 def board(campaign: Campaign) -> tuple[str, list[Control]]:
     order = campaign.record(Order)
     zones = small("Zones: " + " – ".join(escape(zone.name) for zone in order.zones)) if order.zones else ""
     rows = (_row(campaign, order, fighter) for fighter in order.fighters)
     controls: list[Control] = [
-        Button("Next", "turn next", {"turn": order.turn}, "primary", repeat=True),
+        next_button(order),
         Button("End the order", "turn end", {"turn": order.turn}, repeat=True),
         Menu("Move to a Zone", "turn.walk", "zone", [(z.name, z.name) for z in order.zones], repeat=True),
     ]

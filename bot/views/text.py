@@ -10,6 +10,7 @@ COMMAND = re.compile(r"(?<![\w/])/([a-z0-9]+(?: [a-z]+){0,2})")
 """A slash command's name in running text, perhaps with a word or two too many."""
 
 _MARKUP = re.compile(r"[\\*_~`|<\[\]]|:(?=//)|^[-+#>]|(?<=\d)\.(?= )", re.MULTILINE)
+_RUNS_ON = re.compile(r"^(?:-|>|\d+\.) .*\n(?!(?:-|>|\d+\.) |\s|\Z)", re.MULTILINE)
 _EVERYONE = re.compile(r"@(?=everyone|here)")
 
 
@@ -104,6 +105,11 @@ def pages(text: str, limit: int = MESSAGE_LIMIT) -> list[str]:
         found.append(text[:cut])
         text = text[cut:].lstrip("\n ")
     return [*found, text] if text or not found else found
+
+
+def set_apart(markdown: str) -> str:
+    """Markdown runs a line into the list item or quote above it, unless a blank line stands between."""
+    return _RUNS_ON.sub("\\g<0>\n", markdown)
 
 
 def as_file(markdown: str) -> str:

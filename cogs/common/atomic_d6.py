@@ -74,11 +74,11 @@ def situation(bonus: str | None, malus: bool, relation: Relation | None, inspire
 
 
 def try_feat(
-    table: Table, sheet: R, typed: str, bearing: Situation, difficulty: int | None, *, hidden: bool = False
+    table: Table, sheet: R, typed: str, bearing: Situation, difficulty: int | None, *, keep: bool = True
 ) -> Attempt[R]:
-    """Roll a typed Feat, and save what that does to the sheet. A hidden roll leaves no ruling there to see."""
+    """Roll a typed Feat, and save what that does to the sheet. A hidden roll must not `keep` its ruling there."""
     require_able(sheet)
     feat = ruled(sheet, typed, bearing.relation)
-    rolled = attempt(table.campaign, sheet, feat, replace(bearing, keep=not hidden), table.dice, difficulty)
+    rolled = attempt(table.campaign, sheet, feat, replace(bearing, keep=keep), table.dice, difficulty)
     table.save(rolled.sheet)
     return rolled

@@ -13,12 +13,14 @@ from bot.table.table import Table
 from bot.views.atomic_d6.roll import tell_attempt
 from bot.views.reply import Reply
 from cogs.advance import HowLarge, Lose, What, move
-from cogs.character.feats import FixedBonus, Related, write_feat
+from cogs.character.feats import FixedBonus, Related, strike_feat, write_feat
 from cogs.common.atomic_d6 import Extra, Malus, Ruling, WhichDomain, feats_of, ladder, my_domains, situation, try_feat
 from cogs.common.opposition import Effort, challenge
 from cogs.common.options import Hidden, Note, from_sheet, plain
 from cogs.contest import ContestMode, TheirBonus, TheirMalus, TheirRuling
 from cogs.domain import group
+
+rulings = group.group("ruling", "The Feats on a Domain's sheet")
 
 
 def _known(table: Table, _: Typed) -> Suggestions:
@@ -44,11 +46,13 @@ def feat(
     malus: Malus = False,
     note: Note = None,
     hidden: Hidden = False,
+    *,
+    once: bool = False,
 ) -> Reply:
     """Roll a Feat for a Domain."""
     sheet, bearing = table.controlled(domain, Domain), replace(situation(bonus, malus, relation), financial=financial)
     rolled, telling = (
-        try_feat(table, sheet, feat, bearing, tiers.any_difficulty(difficulty), hidden=hidden),
+        try_feat(table, sheet, feat, bearing, tiers.any_difficulty(difficulty), keep=not (hidden or once)),
         table.telling(),
     )
     tell_attempt(telling, rolled, note=note)
@@ -76,8 +80,8 @@ def contest(
     return challenge(table, actor, Effort(feat, bonus, malus, relation), defender, defence, mode)
 
 
-@group.command()
-def ruling(
+@rulings.command("set")
+def set_ruling(
     table: Table,
     feat: DomainFeat,
     relation: Related,
@@ -88,6 +92,12 @@ def ruling(
 ) -> Reply:
     """Write a Feat on a Domain's sheet, or change its ruling."""
     return write_feat(table, table.controlled(domain, Domain), feat, relation, aspect, malus, bonus)
+
+
+@rulings.command("remove")
+def remove_ruling(table: Table, feat: DomainFeat, domain: WhichDomain = None) -> Reply:
+    """Take a Feat off a Domain's sheet."""
+    return strike_feat(table, table.controlled(domain, Domain), feat)
 
 
 @group.command()

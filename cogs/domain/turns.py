@@ -93,7 +93,7 @@ def set_task(
     name, extra, secret = ruled(sheet, feat, relation).name, Bonus.read(bonus), table.campaign.is_secret(sheet)
     wealth = names.key(financial) in ("yes", "y", "true")
     args = {"feat": name, "domain": domain, "relation": relation, "difficulty": str(needed), "bonus": bonus}
-    button = Button("Roll", "domain feat", args | {"financial": wealth, "hidden": secret}, "primary")
+    button = Button("Roll", "domain feat", args | {"financial": wealth, "hidden": secret, "once": True}, "primary")
     text = f"{bold(sheet.name)} attempts {bold(name)} at difficulty {needed}{f', with {signed(extra)}' * bool(extra)}."
     if secret:
         return replace(private(text, [button]), log=True)

@@ -24,8 +24,9 @@ async def test_a_domain_rolls_like_a_character_and_is_secret_until_a_player_lead
         bo: /domain feat Muster
           says Powerless tier
         bo: /domain aspect remove Rich
-        bo: /domain ruling Trade relation:tangential bonus:+1
+        bo: /domain ruling set Trade relation:tangential bonus:+1
           says 3 dice
+        bo: /domain ruling remove Trade
         ana: /domain holding add Toll chain
         ana: /domain holding edit Toll description:Rusty
         ana: /domain holding remove Salt Pans
@@ -88,6 +89,7 @@ async def test_a_domain_turn_lists_orders_and_the_leader_rolls(party):
         dice 4 1 3
         ana clicks Roll
           says Success
+          never Ruling kept
         gm clicks Set difficulty: Iron
         gm submits difficulty=2
           private

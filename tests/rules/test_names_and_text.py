@@ -63,6 +63,10 @@ def test_paging_loses_nothing_but_the_breaks(long):
     assert "".join("".join(pages).split()) == "".join(long.split())
 
 
+def test_a_line_is_set_apart_from_the_list_or_quote_above_it():
+    assert text.set_apart("- a\n- b\n**Head**\n> c\n-# d\ne") == "- a\n- b\n\n**Head**\n> c\n\n-# d\ne"
+
+
 def test_a_chance_is_never_rounded_to_a_certainty():
     chances = (0, Fraction(1, 1296), Fraction(1, 8), Fraction(1295, 1296), 1)
     assert [text.percent(Fraction(each)) for each in chances] == ["0%", "under 1%", "13%", "over 99%", "100%"]

@@ -8,7 +8,7 @@ from bot.rules.atomic_d6.roll import SUCCESSES, twist
 from bot.views.atomic_d6.roll import face, heading, with_twist
 from bot.views.atomic_d6.sheet import named_tracks, tracks, wound_line
 from bot.views.reply import Button, Telling
-from bot.views.text import bold, escape, listed, small
+from bot.views.text import bold, escape, lines, listed, small
 
 _BLOWS = {Harm.BODY: "a hit", Harm.MIND: "a hit to the mind", Harm.STRAIN: "a hit from magical strain"}
 
@@ -67,7 +67,9 @@ def tell_struggle(telling: Telling, struggle: Struggle) -> None:
         Life.ALIVE: f"{bold(sheet.name)} comes round, **conscious** again.",
         Life.CRITICAL: "Still in **Critical Condition**. Roll again at the start of the next turn.",
     }.get(sheet.life) or death(sheet)
-    telling.say(heading(sheet.name, "Fight for life"), " ".join([kept, *(f"~~{f}~~" for f in dropped)]), outcome)
+    telling.say(
+        heading(sheet.name, "Fight for life"), " ".join(["Rolled", kept, *(f"~~{f}~~" for f in dropped)]), outcome
+    )
     telling.detail(sheet, controls=last_breath(sheet))
     if sheet.life is Life.ALIVE:
         tell_tracks(telling, sheet)
@@ -81,7 +83,8 @@ def lingering(sheet: Character, wound: Wound) -> list[Button]:
 
 def needless_rest(sheet: Character, *, meal: bool) -> str:
     rest = "a meal" if meal else "sleep"
-    return f"There is nothing that {rest} can restore, so nothing is rolled.\n{named_tracks(sheet)}"
+    advice = small("A Major Wound needs `/wound treat`, then `/wound downgrade`." * bool(sheet.wounds and not meal))
+    return lines(f"There is nothing that {rest} can restore, so nothing is rolled.", named_tracks(sheet), advice)
 
 
 def tell_rest(telling: Telling, rest: Rest, *, meal: bool) -> None:
@@ -100,5 +103,5 @@ def tell_rest(telling: Telling, rest: Rest, *, meal: bool) -> None:
     telling.detail(sheet, controls=[button for wound in rest.healed for button in lingering(sheet, wound)])
     tell_tracks(telling, sheet)
     if rest.faces:
-        each = "missing Stamina" if meal else "Wound that can heal by itself"
-        telling.detail(sheet, small(f"One die for each {each}, at difficulty {rest.difficulty}"))
+        each = "missing Stamina" if meal else "Wound that can heal"
+        telling.detail(sheet, small(f"A die for each {each}, difficulty {rest.difficulty}"))

@@ -40,7 +40,7 @@ def _tagged(name: str, tags: Iterable[str], description: str = "") -> str:
 
 
 def wound_line(wound: Wound) -> str:
-    kind = f"{wound.severity.title()}{' mental' * wound.mental} Wound"
+    kind = f"{wound.severity.title()}{' mental' * wound.mental}{' Wound' * ('Wound' not in wound.name)}"
     slot = "in the last slot" * (wound.slot is not wound.severity)
     return _tagged(wound.name, (kind, slot, "in treatment" * wound.treated, _hinders(wound.hinders)))
 
@@ -78,7 +78,7 @@ def _section(title: str, rows: Iterable[str]) -> str:
 def _feats(sheet: Roller) -> str:
     """Each as it would roll now, the best first."""
     pools = sorted((pool_for(sheet, feat, Situation()) for feat in sheet.feats), key=lambda p: p.total, reverse=True)
-    shown = (f"{escape(p.feat)} **{str(p.total).replace('-', '−')}**{' (Malus)' * bool(p.maluses)}" for p in pools)
+    shown = (f"{escape(p.feat)}\xa0**{str(p.total).replace('-', '−')}**{' (Malus)' * bool(p.maluses)}" for p in pools)
     return lines("**Feats**", dots(*shown)) if pools else ""
 
 
