@@ -1,0 +1,78 @@
+"""The Aspects that a campaign uses, and each sheet's share of them."""
+
+from dataclasses import replace
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from bot.rules import names
+from bot.rules.campaign import Campaign, Record
+from bot.rules.refusal import Refusal
+from bot.rules.simple_d6.character import COMBAT, SOCIAL, SPEED, Character, Track, find_track, with_track
+from bot.rules.values import Entries, ShortName, value
+
+MAX_ASPECTS = 12
+
+
+@value
+class Aspect:
+    name: ShortName
+    regenerates: bool = False
+
+
+@value
+class Aspects(Record):
+    key: ClassVar[str] = "aspects"
+
+    used: Annotated[Entries[Aspect], Field(min_length=1, max_length=MAX_ASPECTS)] = (
+        Aspect(name=COMBAT),
+        Aspect(name=SOCIAL),
+    )
+
+    @property
+    def physical(self) -> str:
+        return (names.exact(COMBAT, self.used) or self.used[0]).name
+
+    @property
+    def spirit(self) -> str | None:
+        """The first that regenerates."""
+        return next((aspect.name for aspect in self.used if aspect.regenerates), None)
+
+
+def regenerates(campaign: Campaign, sheet: Character, aspect: str) -> bool:
+    if sheet.is_transport:
+        return aspect == SPEED
+    return any(each.name == aspect and each.regenerates for each in campaign.record(Aspects).used)
+
+
+def fit(campaign: Campaign, sheet: Character) -> Character:
+    """Give a sheet the campaign's Aspects and no others. Transports and units keep their own."""
+    used = campaign.record(Aspects).used
+    if sheet.is_transport or sheet.troop or [track.name for track in sheet.tracks] == [each.name for each in used]:
+        return sheet
+    tracks = (replace(names.exact(each.name, sheet.tracks) or Track(name=each.name), name=each.name) for each in used)
+    return replace(sheet, tracks=tuple(tracks))
+
+
+def move_hp(sheet: Character, source: str, to: str) -> Character:
+    giver, taker = find_track(sheet, source), find_track(sheet, to)
+    if sheet.moved_hp:
+        raise Refusal(f"{sheet.name} has moved the one HP already. Use /undo, or ask a GM for /sd6 aspect set.")
+    if giver == taker or sheet.troop:
+        raise Refusal("The HP has to move between two different Aspects.")
+    if giver.hp < 2:
+        raise Refusal(f"{sheet.name} has no {giver.name} HP to spare.")
+    for track, step in ((giver, -1), (taker, 1)):
+        sheet = with_track(sheet, replace(track, hp=min(track.hp, track.most) + step, most=track.most + step))
+    return replace(sheet, moved_hp=True)
+
+
+def set_track(sheet: Character, track: Track, hp: int | None, most: int | None, defense: int | None) -> Character:
+    """The GM's say. A new maximum keeps the damage already taken."""
+    if hp is None and most is None and defense is None:
+        raise Refusal("Say what to set: add hp, maximum or defense.")
+    most = most or track.most
+    if hp is not None and hp > most:
+        raise Refusal(f"That is over the maximum of {most} HP. Add the maximum option to raise it.")
+    hp = max(track.hp + most - track.most, min(track.hp, 0)) if hp is None else hp
+    return with_track(sheet, replace(track, hp=hp, most=most, defense=track.defense if defense is None else defense))

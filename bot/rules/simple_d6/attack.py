@@ -1,0 +1,100 @@
+"""One character's attack on another's Aspect."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from bot.rules import names
+from bot.rules.campaign import Campaign
+from bot.rules.refusal import Refusal
+from bot.rules.simple_d6 import effects, gear, harm, task
+from bot.rules.simple_d6.character import COMBAT, SPEED, Character, Gear, Sway, Track, require_in_play
+from bot.rules.simple_d6.harm import Blow
+from bot.rules.simple_d6.tables import Grade, Weapon
+from bot.rules.simple_d6.task import Factor, Setup, Situation
+
+ARMORY = tuple(Gear(name=weapon.value, weapon=weapon) for weapon in Weapon)
+
+
+@dataclass(frozen=True)
+class Aim:
+    setup: Setup
+    target: Character
+    track: Track
+    bonuses: Sequence[Factor]
+    """To the damage of a hit."""
+    spent: Gear | None = None
+    """A limited-use weapon, as the attack leaves it."""
+
+
+@dataclass(frozen=True)
+class Attack:
+    aim: Aim
+    dos: int
+    damage: int | None
+    """Before Def. None is a miss."""
+    blow: Blow
+
+
+def weapons(sheet: Character) -> list[Gear]:
+    return [each for each in sheet.gear if each.weapon]
+
+
+def find_weapon(typed: str, carried: Sequence[Gear] = ()) -> Gear:
+    """A carried weapon by its whole name, else a row of the table, else a carried one by its start."""
+    return names.exact(typed, carried) or names.match(typed, ARMORY) or names.find(typed, [*carried, *ARMORY], "weapon")
+
+
+def require_target(sheet: Character, target: Character) -> None:
+    if target.id == sheet.id:
+        raise Refusal(f"{sheet.name} cannot be their own target. For plain damage, use /sd6 harm.")
+    require_in_play(target)
+
+
+def require_unbeaten(sheet: Character, aspect: str) -> None:
+    if (own := sheet.track(aspect)) and own.hp <= 0:
+        raise Refusal(f"{sheet.name} is at 0 HP in {own.name} and has lost that contest. /sd6 heal brings HP back.")
+
+
+def own_aspect(target: Character, track: Track) -> str:
+    """The attacker's Aspect in a contest over `track`."""
+    return COMBAT if target.is_transport else track.name
+
+
+def empowered(sheet: Character) -> tuple[Character, list[Factor]]:
+    """Use up what was waiting for the next attack."""
+    waiting = sheet.swayed(Sway.DAMAGE)
+    return effects.without(sheet, *waiting), [Factor(effect.name, effect.amount) for effect in waiting]
+
+
+def aim(
+    campaign: Campaign,
+    sheet: Character,
+    target: Character,
+    track: Track,
+    situation: Situation,
+    weapon: Gear | None = None,
+    grade: Grade | None = None,
+    damage: int = 0,
+) -> Aim:
+    require_target(sheet, target)
+    if sheet.troop:
+        raise Refusal(f"{sheet.name} is a massed unit. It fights with /sd6 unit attack or /sd6 unit clash.")
+    require_unbeaten(sheet, own_aspect(target, track))
+    if target.is_transport and track.name == SPEED and sheet.seat and not sheet.seat.driving:
+        situation = replace(situation, advanced=True)
+    arms = weapon.weapon if weapon else None
+    shifts = [Factor(weapon.name, arms.hit)] if weapon and arms else []
+    setup = task.prepare(campaign, sheet, situation, own_aspect(target, track), [target], shifts)
+    sheet, bonuses = empowered(setup.sheet)
+    grade = grade or (weapon.grade if weapon else Grade.ORDINARY)
+    bonuses[:0] = [Factor(weapon.name, arms.damage)] if weapon and arms else []
+    bonuses += [Factor(grade.value, grade.damage), Factor("extra", damage)]
+    spent = None
+    if weapon and weapon.uses:
+        sheet, spent = gear.spend(sheet, weapon)
+    return Aim(replace(setup, sheet=sheet), target, track, [each for each in bonuses if each.amount], spent)
+
+
+def land(campaign: Campaign, aimed: Aim, dos: int) -> Attack:
+    damage = max(dos + task.total(aimed.bonuses), 0) if dos else None
+    return Attack(aimed, dos, damage, harm.strike(campaign, aimed.target, aimed.track, damage))

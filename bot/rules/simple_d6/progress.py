@@ -1,0 +1,121 @@
+"""Gaining Skills, Qualities and Powers: free at the start, and for XP afterwards."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from bot.rules import names
+from bot.rules.campaign import Campaign
+from bot.rules.refusal import Refusal, Way
+from bot.rules.simple_d6 import powers
+from bot.rules.simple_d6.aspects import Aspects
+from bot.rules.simple_d6.character import Character, Trait, TraitKind, find_track, require_in_play, with_track
+from bot.rules.simple_d6.powers import Currency, Power, Trick
+
+FREE_QUALITIES, FREE_SKILLS = 1, 5
+
+
+class Gain(StrEnum):
+    SKILL = "Skill"
+    POWER = "Power"
+    HP = "HP"
+    DEF = "Def"
+
+
+PRICES = {Gain.SKILL: 2, Gain.POWER: 2, Gain.HP: 3, Gain.DEF: 5}
+"""A Power's is for each level that it will then have."""
+
+
+@dataclass(frozen=True)
+class Bought:
+    sheet: Character
+    what: str
+    cost: int
+    power: Power | None = None
+
+
+def free_qualities(sheet: Character) -> int:
+    return max(FREE_QUALITIES - sum(t.free for t in sheet.traits if t.kind is TraitKind.QUALITY), 0)
+
+
+def free_skills(sheet: Character) -> int:
+    """Starting places left, which Skills and Powers share."""
+    skills = sum(trait.free for trait in sheet.traits if trait.kind is TraitKind.SKILL)
+    return max(FREE_SKILLS - skills - sum(power.free for power in sheet.powers), 0)
+
+
+def _require_new(sheet: Character, name: str) -> None:
+    if twin := names.exact(name, sheet.traits) or names.exact(name, sheet.powers):
+        raise Refusal(f"{sheet.name} already has {twin.name}. Choose another name.")
+
+
+def _no_places(sheet: Character, what: str) -> Refusal:
+    return Refusal(
+        f"{sheet.name} has all five starting Skills and Powers. A new {what} costs 2 XP with /sd6 xp spend, "
+        f"and {sheet.name} has {sheet.xp}.",
+        *[Way("Buy it for 2 XP", {"buy": True})] * (sheet.xp >= PRICES[Gain.SKILL]),
+    )
+
+
+def add_trait(sheet: Character, name: str, kind: TraitKind, *, granted: bool = False) -> Character:
+    """Fill a starting place. When none is left, only a GM's grant will do."""
+    _require_new(sheet, name)
+    places = {TraitKind.QUALITY: free_qualities(sheet), TraitKind.SKILL: free_skills(sheet)}.get(kind, 0)
+    if not (places or granted) and kind is TraitKind.SKILL:
+        raise _no_places(sheet, "Skill")
+    if not (places or granted) and kind is TraitKind.QUALITY:
+        raise Refusal(f"{sheet.name} has the one starting Quality. Only a GM can add another.")
+    return replace(sheet, traits=(*sheet.traits, Trait(name=name, kind=kind, free=bool(places))))
+
+
+def add_power(sheet: Character, power: Power, *, granted: bool = False) -> Character:
+    _require_new(sheet, power.name)
+    if not (free_skills(sheet) or granted):
+        raise _no_places(sheet, "Power")
+    return replace(sheet, powers=(*sheet.powers, replace(power, free=bool(free_skills(sheet)))))
+
+
+def funded(campaign: Campaign, power: Power, source: str | None = None, pay: Currency | None = None) -> Power:
+    """Fill in what a Power acts on and how it is paid for, choosing a way that the restrictions allow."""
+    aspects = campaign.record(Aspects)
+    aspect = power.aspect or aspects.physical
+    needs_hp = bool(power.times(Trick.GUARD)) or pay is Currency.HP
+    others = [each.name for each in aspects.used if each.name != aspect]
+    source = source or aspects.spirit or (others[0] if needs_hp and powers.grants_hp(power) and others else aspect)
+    pay = pay or (Currency.HP if needs_hp or source != aspect else Currency.DEF)
+    return replace(power, aspect=aspect, source=source, pay=pay)
+
+
+def _charge(sheet: Character, cost: int, what: str) -> Character:
+    if sheet.xp < cost:
+        raise Refusal(f"{what} costs {cost} XP, and {sheet.name} has {sheet.xp}. A GM gives more with /sd6 xp award.")
+    return replace(sheet, xp=sheet.xp - cost)
+
+
+def spend(campaign: Campaign, sheet: Character, on: Gain, name: str | None, aspect: str | None) -> Bought:
+    require_in_play(sheet)
+    if on in (Gain.HP, Gain.DEF):
+        return _toughen(sheet, on, aspect)
+    if not name:
+        raise Refusal(f"Which {on}? Add the name option.")
+    if on is Gain.POWER and (known := names.exact(name.partition(names.FIGURE)[0], sheet.powers)):
+        power = powers.raised(known)
+        what, cost = f"Level {power.level} of {power.name}", PRICES[on] * power.level
+        return Bought(replace(_charge(sheet, cost, what), powers=names.put(sheet.powers, power)), what, cost, power)
+    _require_new(sheet, name)
+    paid = _charge(sheet, PRICES[on], f"A new {on}")
+    if on is Gain.SKILL:
+        return Bought(replace(paid, traits=(*sheet.traits, Trait(name=name))), f"the Skill {name}", PRICES[on])
+    power = funded(campaign, Power(name=name, aspect=find_track(sheet, aspect).name if aspect else ""))
+    return Bought(replace(paid, powers=(*sheet.powers, power)), f"the Power {name}", PRICES[on], power)
+
+
+def _toughen(sheet: Character, on: Gain, aspect: str | None) -> Bought:
+    if not aspect:
+        ways = (Way(track.name, {"aspect": track.name}) for track in sheet.tracks)
+        raise Refusal(f"Which Aspect gains the {on}? Pick one here, or add the aspect option.", *ways)
+    track, paid = find_track(sheet, aspect), _charge(sheet, PRICES[on], f"Extra {on}")
+    if on is Gain.HP:
+        track = replace(track, hp=track.hp + 1, most=track.most + 1)
+    else:
+        track = replace(track, defense=track.defense + 1)
+    return Bought(with_track(paid, track), f"+1 {track.name} {on}", PRICES[on])

@@ -1,0 +1,120 @@
+"""Massed units: pooled HP, a die for each member, and the simplified clash."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from bot.rules.campaign import Campaign
+from bot.rules.dice import MAX_DICE, Dice
+from bot.rules.refusal import Refusal
+from bot.rules.simple_d6 import attack, harm, task
+from bot.rules.simple_d6.aspects import Aspects
+from bot.rules.simple_d6.character import COMBAT, Character, Track, Troop, require_able
+from bot.rules.simple_d6.harm import Blow
+from bot.rules.simple_d6.roll import Roll, degree, throw
+from bot.rules.simple_d6.task import Factor, Setup, Situation
+
+_MOST_REROLLED, _MASTERY = 3, 4
+_PER_OUTNUMBERING = 10
+
+
+@dataclass(frozen=True)
+class Volley:
+    first: tuple[int, ...]
+    again: tuple[int | None, ...]
+    """The re-roll of each die that had one."""
+
+    @property
+    def kept(self) -> list[int]:
+        return [max(face, second or 0) for face, second in zip(self.first, self.again, strict=True)]
+
+
+@dataclass(frozen=True)
+class Massed:
+    unit: Character
+    volley: Volley
+    hits: int
+    damage: int
+    blow: Blow
+
+
+@dataclass(frozen=True)
+class Clash:
+    setup: Setup
+    roll: Roll
+    bonuses: Sequence[Factor]
+    damage: int | None
+    blow: Blow
+
+
+def muster(campaign: Campaign, sheet: Character, size: int, defense: int, skills: int, troop: Troop) -> Character:
+    pool = size * troop.each
+    track = Track(name=campaign.record(Aspects).physical, hp=pool, most=pool, defense=defense)
+    return replace(sheet, tracks=(track,), training=skills, troop=replace(troop, counted=size, mark=size))
+
+
+def troop_of(sheet: Character) -> Troop:
+    if sheet.troop is None:
+        raise Refusal(f"{sheet.name} is not a massed unit. A GM raises one with /sd6 unit create.")
+    return sheet.troop
+
+
+def volley(count: int, skills: int, dice: Dice) -> Volley:
+    """A die each, then one re-roll for each die no higher than the number of Skills, up to 3."""
+    first = dice.pool(count)
+    return Volley(first, tuple(dice.roll() if face <= min(skills, _MOST_REROLLED) else None for face in first))
+
+
+def _ready(unit: Character, target: Character) -> Troop:
+    troop = troop_of(unit)
+    require_able(unit)
+    attack.require_target(unit, target)
+    if troop.morale <= 0:
+        raise Refusal(f"{unit.name} has no Morale left, and has to fall back: /sd6 unit retreat.")
+    return troop
+
+
+def take_hits(campaign: Campaign, target: Character, track: Track, hits: Sequence[int]) -> Blow:
+    """A unit's Def comes off the total once for each hit. One character's comes off each hit by itself."""
+    defense = target.defense(track)
+    if target.troop:
+        return harm.lose(campaign, target, track, max(sum(hits) - len(hits) * defense, 0), len(hits) * defense)
+    karma = harm.bad_karma(campaign, target)
+    return harm.lose(campaign, target, track, sum(max(hit + karma - defense, 0) for hit in hits), defense)
+
+
+def massed_attack(campaign: Campaign, unit: Character, target: Character, attackers: int | None, dice: Dice) -> Massed:
+    troop, count = _ready(unit, target), attackers or unit.standing
+    if count > unit.standing:
+        raise Refusal(f"{unit.name} has only {unit.standing} standing.")
+    if count > MAX_DICE:
+        raise Refusal(f"A roll has {MAX_DICE} dice at most. Send fewer with attackers, or use /sd6 unit clash.")
+    shifts = [Factor(troop.weapon.value, troop.weapon.hit)] if troop.weapon else []
+    modifier = task.gather(campaign, unit, Situation(), unit.tracks[0].name, [target], shifts).hand.modifier
+    rolled, bonus = volley(count, unit.training, dice), troop.weapon.damage if troop.weapon else 0
+    scores = [degree(face + modifier) + (unit.training >= _MASTERY) for face in rolled.kept]
+    hits = [max(dos + bonus, 0) for dos in scores if dos]
+    track = target.track(unit.tracks[0].name) or target.track(COMBAT) or target.tracks[0]
+    return Massed(unit, rolled, len(hits), sum(hits), take_hits(campaign, target, track, hits))
+
+
+def clash(campaign: Campaign, unit: Character, target: Character, dice: Dice, *, flanking: bool = False) -> Clash:
+    """The simplified resolution: one attack for the whole unit, and each point of damage fells a member."""
+    troop, theirs, track = _ready(unit, target), troop_of(target), target.tracks[0]
+    shifts = [Factor(troop.weapon.value, troop.weapon.hit)] if troop.weapon else []
+    setup = task.prepare(campaign, unit, Situation(), unit.tracks[0].name, [target], shifts)
+    bonuses = [
+        *([Factor(troop.weapon.value, troop.weapon.damage)] if troop.weapon else []),
+        Factor("numbers", max(unit.standing - target.standing, 0) // _PER_OUTNUMBERING),
+        Factor("flanking", int(flanking)),
+    ]
+    roll, defense = throw(setup.hand, dice), target.defense(track)
+    damage = max(roll.dos + task.total(bonuses), 0) if roll.dos else None
+    fallen = 0 if damage is None else max(damage - defense, 0)
+    blow = harm.lose(campaign, target, track, fallen * theirs.each, defense)
+    return Clash(setup, roll, [each for each in bonuses if each.amount], damage, blow)
+
+
+def sixes_for(side: Sequence[Character], using: str | None, dice: Dice) -> int:
+    """Unified initiative: a die for each combatant, though no more than a roll's limit for one unit."""
+    rolled = (volley(min(s.standing, MAX_DICE), s.training + len(task.shared(s, using)), dice) for s in side)
+    return sum(each.kept.count(6) for each in rolled)

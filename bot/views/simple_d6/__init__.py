@@ -1,0 +1,1 @@
+"""Simple D6 as text and controls."""

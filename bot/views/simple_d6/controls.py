@@ -1,0 +1,73 @@
+"""The next steps that a sheet offers."""
+
+from bot.rules.campaign import Campaign
+from bot.rules.sheet import Kind
+from bot.rules.simple_d6 import effects, harm, house, progress, task
+from bot.rules.simple_d6.character import SPEED, Character, Track
+from bot.rules.simple_d6.game import in_dice
+from bot.views.reply import Button, Control, Menu
+from bot.views.simple_d6.sheet import cost, uses
+from bot.views.text import dots
+
+_MOST = 2
+"""Buttons of one sort, so that all of them fit under one message."""
+
+
+def revivals(campaign: Campaign, sheet: Character, track: Track) -> list[Button]:
+    """What can bring a character back from 0 HP."""
+    args = {"aspect": track.name, "character": sheet.id}
+    if track.hp > 0 or not sheet.in_play:
+        return []
+    return [
+        *[Button("True Grit", "sd6 grit", args, "primary")] * (track in harm.gritty(campaign, sheet)),
+        *[Button("Fate: regain 2 HP", "sd6 fate recover", args)] * bool(house.on(campaign, house.FATE) and sheet.fate),
+    ]
+
+
+def shakes(sheet: Character) -> list[Button]:
+    return [
+        Button(f"Shake off {each.name}", "sd6 effect shake", {"name": each.name, "character": sheet.id})
+        for each in effects.shakeable(sheet)[:_MOST]
+    ]
+
+
+def recoveries(campaign: Campaign, sheet: Character) -> list[Button]:
+    restful = harm.restful(campaign, sheet)[:_MOST]
+    if sheet.is_transport:
+        return [
+            Button("Accelerate", "sd6 vehicle accelerate", {"vehicle": sheet.id}) for t in restful if t.name == SPEED
+        ]
+    return [
+        Button(f"Concentrate: {t.name}", "sd6 concentrate", {"aspect": t.name, "character": sheet.id}) for t in restful
+    ]
+
+
+def powers(campaign: Campaign, sheet: Character) -> list[Menu]:
+    entries = [(dots(power.name, cost(campaign, sheet, power)), power.name) for power in sheet.powers]
+    return [Menu("Use a Power", "sd6 power use", "name", entries, {"character": sheet.id}, repeat=True)] * bool(entries)
+
+
+def choose_traits(sheet: Character) -> list[Button]:
+    wanting = sheet.kind is Kind.PLAYER and (progress.free_qualities(sheet) or progress.free_skills(sheet))
+    return [Button("Choose Quality and Skills", "sd6.outline", {"character": sheet.id}, "primary", repeat=True)] * bool(
+        wanting
+    )
+
+
+def on_sheet(campaign: Campaign, sheet: Character) -> list[Control]:
+    if not sheet.in_play or sheet.troop:
+        return []
+    args = {"character": sheet.id}
+    helps = {each.name: in_dice(1 + sheet.training + each.amount) for each in task.strengths(sheet)}
+    items = [(dots(each.name, uses(each)), each.name) for each in sheet.gear if each.uses or each.power]
+    down = next((track for track in sheet.tracks if revivals(campaign, sheet, track)), None)
+    return [
+        Menu("Roll a task with…", "sd6 task", "using", [(dots(*e), e[0]) for e in helps.items()], args, repeat=True),
+        *powers(campaign, sheet),
+        Menu("Use an item", "sd6 gear use", "name", items, args, repeat=True),
+        *[Button("Roll a plain task", "sd6 task", args, repeat=True)] * (not sheet.is_transport),
+        *choose_traits(sheet),
+        *(revivals(campaign, sheet, down) if down else ()),
+        *recoveries(campaign, sheet),
+        *shakes(sheet),
+    ]
