@@ -42,6 +42,7 @@ class AtomicBot(commands.AutoShardedBot):
             shard_ids=settings.shard_ids,  # type: ignore[arg-type]
         )
         self.host = Host(database, self.has_member, settings.games, settings.cache_mb << 20, die)
+        self.host.server_name = lambda server: getattr(self.get_guild(server), "name", "")
         self.desk = Desk(self.host, settings.commands_per_minute)
 
     async def add_cogs(self) -> None:

@@ -44,6 +44,7 @@ def call(
 ) -> Reply:
     """Ask players for a roll, which each makes with one tap (GM)."""
     table.require_gm("call for a roll")
+    table.require_company("call for a roll")
     (sheets, unable), needed = able_members(table, characters), tiers.any_difficulty(difficulty)
     effort = Effort((shared_feat(sheets, feat) or Feat(name=feat)).name, bonus, malus, relation)
     made, extra = (

@@ -93,6 +93,8 @@ def cast(
         return _resolve(table, intent, None)
     if stands(table, victim, Effort(defense), active=active):
         return _resolve(table, intent, Effort(defense))
+    if not table.controls(victim):
+        table.require_company("cast at someone")
     telling, args = table.telling(), {"intent": intent}
     telling.say(f"{bold(caster.name)} casts {bold(working.name)} at {bold(victim.name)}.", quote(note))
     ask_defence(telling, victim, "cast.defend", args, Effort(defense), active=active)

@@ -23,7 +23,7 @@ def next_(table: Table, unit: Annotated[Unit, Option("What begins. Each also beg
     table.campaign = passing.campaign
     telling = table.telling()
     telling.say(f"**A new {unit} begins.**", small(clock.reading(table.record(Clock))))
-    clock.tell_news(telling, passing)
+    clock.tell_news(telling, passing.news)
     if table.record(Order).fighters:
         text, controls = order.board(table.campaign)
         telling.say(text, controls=controls)

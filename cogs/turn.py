@@ -91,13 +91,19 @@ def next_(
     turn: str | None = None,
 ) -> Reply:
     """End the present turn. A full round is a Beat."""
-    order, campaign = _running(table, turn), table.campaign
-    if not table.is_gm and not any(table.controls(campaign.sheets[fighter.sheet]) for fighter in order.acting):
+    order = _running(table, turn)
+    up = [table.campaign.sheets[fighter.sheet] for fighter in order.acting]
+    if not table.is_gm and not any(
+        table.controls(table.campaign.sheets[f.sheet]) for f in order.acting or order.fighters
+    ):
         raise Refusal("It is not your turn. Whoever is up, or a GM, passes it on.")
     if to and not table.game.actor_picks_next:
         table.require_gm("change who goes next")
-    if not turns.able(order, campaign):
+    if not turns.able(order, table.campaign):
         raise Refusal("Nobody in the order is left standing. A GM closes it with /turn end.")
+    ended = [table.game.end_turn(sheet) for sheet in up]
+    table.save(*(sheet for sheet, _ in ended))
+    campaign = table.campaign
     chosen, passing = table.target(to, Sheet).id if to else None, None
     if turns.waiting(order, campaign):
         table.save(turns.hand_on(order, campaign, new_id(), chosen))
@@ -107,8 +113,7 @@ def next_(
     telling, (text, controls) = table.telling(), views.board(table.campaign)
     if turn is None:
         telling.say(text, controls=controls)
-    if passing:
-        clock.tell_news(telling, passing)
+    clock.tell_news(telling, [*ended, *(passing.news if passing else ())])
     views.tell_turn(telling, table.actor.id)
     news = telling.reply()
     if turn is None:
@@ -178,7 +183,12 @@ def move(
         table.game.require_able(sheet)
     place = names.find(zone, order.zones, "Zone")
     moved = turns.move(
-        _fighter(order, sheet), order.zones.index(place), sheet.name, table.game.moves_in_a_beat, freely=table.is_gm
+        _fighter(order, sheet),
+        order.zones.index(place),
+        sheet.name,
+        table.game.moves_in_a_beat,
+        freely=table.is_gm,
+        advice=table.game.to_go_further,
     )
     table.save(order.having(moved))
     busy = ", and does nothing else this Beat" * (moved.moved > moved.speed and not table.is_gm)

@@ -20,6 +20,7 @@ async def undo(table: Table) -> Reply:
     for sheet in undone.sheets:
         if sheet.shelf == Sheet.shelf:
             telling.detail(sheet, dots(bold(sheet.name), view.status(table.campaign, sheet)))
+            telling.detail(sheet, controls=view.unfinished(sheet))
     telling.say(small("The dice stay in the log." * undone.rolled))
     reply = telling.reply(log=True)
     if not undone.secret:

@@ -74,6 +74,7 @@ class Game(ABC, Generic[S]):
     default_zones: ClassVar[tuple[str, ...]] = ()
     moves_in_a_beat: ClassVar[int] = 2
     """For one who does nothing else."""
+    to_go_further: ClassVar[str] = "A GM can change a speed with /turn speed."
     ties_act_together: ClassVar[bool] = False
     actor_picks_next: ClassVar[bool] = False
 
@@ -115,6 +116,14 @@ class Game(ABC, Generic[S]):
         """Refuse if the character cannot act at present, as when a player moves it."""
         if not sheet.in_play:
             raise Refusal(f"{sheet.name} is out of play.")
+
+    def fate_is_sealed(self, sheet: S) -> bool:
+        """Whether importing a fresh sheet over this one would cheat death, which is for a GM alone to do."""
+        return not sheet.in_play
+
+    def end_turn(self, sheet: S) -> tuple[S, Sequence[str]]:
+        """The sheet once its turn has been passed on, and what to announce of it, in plain text."""
+        return sheet, ()
 
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
         """The sheet once a new `unit` has begun, and what to announce of it, in plain text."""

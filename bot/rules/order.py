@@ -97,7 +97,7 @@ def _together(fighters: Sequence[Fighter], first: str) -> list[str]:
     return group
 
 
-def move(fighter: Fighter, zone: int, name: str, moves: int, *, freely: bool) -> Fighter:
+def move(fighter: Fighter, zone: int, name: str, moves: int, *, freely: bool, advice: str = "") -> Fighter:
     """Cross Zones: a fighter's speed in a Beat, or `moves` times that by doing nothing else. A GM places `freely`."""
     if zone == fighter.zone:
         raise Refusal(f"{name} is already there.")
@@ -106,7 +106,6 @@ def move(fighter: Fighter, zone: int, name: str, moves: int, *, freely: bool) ->
     moved, most = fighter.moved + abs(zone - fighter.zone), moves * fighter.speed
     if moved > most:
         raise Refusal(
-            f"That is too far: {name} can cross at most {most} in a Beat, and has "
-            f"{most - fighter.moved} left. A GM can change a speed with /turn speed."
+            f"That is too far: {name} can cross at most {most} in a Beat, and has {most - fighter.moved} left. {advice}"
         )
     return replace(fighter, zone=zone, moved=moved)

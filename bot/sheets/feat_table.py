@@ -84,6 +84,7 @@ class FeatTable:
             name=name, aspect=self._aspect(helper, name), malus=bool(hindrance), malus_from=self._known(hindrance)
         )
         if feat.aspect and is_casting(feat):
+            self.notes += [f"I took {name} to be spellcasting, so {feat.aspect} casts."] * ("spell" not in name.lower())
             self.aspects[names.key(feat.aspect)] = replace(self.aspects[names.key(feat.aspect)], school=feat.aspect)
         if number is None or (not number and not helper):
             self.notes += [f"{name} has no number, so it is unrelated."] * bool(helper)

@@ -34,6 +34,7 @@ TITLES = {
 FIGURE = re.compile(r"(wealth|tech)\.?(?: level)?\s*[:=]?\s*t?([-+]?\s?[\d.,]+|$)\s*(?:\(.*\))?", re.IGNORECASE)
 _TRACK = re.compile(r"(stamina|fuel|mana|wounds)\b", re.IGNORECASE)
 _LABELLED = re.compile(r"(?:character )?(name|concept)\s*:\s*(\S.*)", re.IGNORECASE)
+_ASIDE = re.compile(r"(back ?story|background|history|notes?|description|appearance|bio(graphy)?):?", re.IGNORECASE)
 _LISTS = (Part.ASPECTS, Part.INVENTORY, Part.HOLDINGS, Part.MEMBERS, Part.GRIMOIRE)
 
 
@@ -83,6 +84,11 @@ def sort(blocks: list[Block]) -> Sections:
     sorter = _Sorter(Sections(title=unmarked(blocks[start].text), unplaced=[b for b in blocks[:start] if b.text]))
     if labelled := _LABELLED.fullmatch(sorter.found.title):
         sorter.found.title = labelled[2]
+    level = titled(sorter.found.title)[1]
+    marked = (
+        b for b in blocks[start + 1 :] if b.shape is Shape.HEADING and level is not None and titled(b.text)[1] == level
+    )
+    sorter.concept = next((block for block in marked if block.depth <= 2), None)
     for block in blocks[start + 1 :]:
         sorter.place(block)
     return sorter.found
@@ -112,6 +118,8 @@ class _Sorter:
     part: Part = Part.HEAD
     level: int = 1
     """Of the heading that opened this part."""
+    concept: Block | None = None
+    """The heading that repeats the Concept Bonus, if one does."""
     entry: Entry | None = None
     closed: bool = False
     """A rule has been passed, so plain text is chat until the next heading."""
@@ -151,7 +159,9 @@ class _Sorter:
         self.closed = False
         if self.part in _LISTS and block.depth > self.level:
             self._begin(block.text, block)
-        elif self.found.concept is None:
+        elif self.found.concept is None and (
+            block is self.concept or not (self.concept or _ASIDE.fullmatch(block.text))
+        ):
             self._concept(block.text, block)
         elif self.part is Part.ASPECTS and self._level_with_aspects(block):
             self._begin(block.text, block)

@@ -10,10 +10,11 @@ from bot.sheets.outline import Block, Shape, plain, unmarked
 
 TREATED = "(in treatment)"
 
-_BOX = re.compile(r"\[\s?([^\]\s]?)\s?\]|[☐]|([☑☒✅])")
-_RING = re.compile(r"\(\s?([^)\s]?)\s?\)")
+_BOX = re.compile(r"\[\s*([^\]\s]{0,2})\s*\]|[☐⬜]\ufe0f?|([☑☒✅✔❌])\ufe0f?")
+_RING = re.compile(r"\(\s*([^)\s]{0,2})\s*\)")
 _HEART = re.compile(r"(?:[♡♥❤🤍\ufffd?]|<3|:heart:)[\ufe0f\ufffd?]*\s*")
 _FILLER = re.compile(r"[-:–—\s]*(?:💀|☠\ufe0f?|:skull:)?")
+_NO_WOUND = re.compile(r"[-_.…]*|none|n/a|empty")
 _HEADER = re.compile(r"(stamina|fuel|mana|wounds?)\b[:\s-]*(?:(\d{1,3})\s?/\s?(\d{1,3}))?", re.IGNORECASE)
 
 
@@ -24,7 +25,8 @@ class Tracks:
     boxes: dict[str, list[bool]] = field(default_factory=lambda: {"stamina": [], "mana": []})
     hearts: list[str] = field(default_factory=list)
     fuel: bool = False
-    _wound_column: int | None = None
+    _columns: list[str] = field(default_factory=list)
+    """The track that each column is headed with."""
 
     def read(self, block: Block) -> bool:
         """Returns whether all of the line was placed."""
@@ -34,19 +36,21 @@ class Tracks:
         # The last row holds only dashes and a skull, which a narrow encoding turns into a question mark.
         if cells[0].startswith(("-", "—", ":")) and all(_FILLER.fullmatch(cell.strip("?\ufffd")) for cell in cells):
             return True
-        return False not in [self._cell(at, cell) for at, cell in enumerate(cells)]
+        if _HEADER.fullmatch(cells[0]):
+            self._columns = [cell.lower()[:4] for cell in cells]
+        # In a row with cells missing, only a mark's shape says whose it is.
+        columns = self._columns if len(cells) == len(self._columns) else [""] * len(cells)
+        return False not in [self._cell(column, cell) for column, cell in zip(columns, cells, strict=True)]
 
-    def _cell(self, at: int, cell: str) -> bool:
-        if header := _HEADER.fullmatch(cell):
-            self._wound_column = at if header[1].lower().startswith("wound") else self._wound_column
+    def _cell(self, column: str, cell: str) -> bool:
+        if _HEADER.fullmatch(cell):
             return self._labelled(cell)
-        if box := _BOX.fullmatch(cell):
-            self.boxes["stamina"].append(bool(box[1] or box[2]))
-        elif ring := _RING.fullmatch(cell):
-            self.boxes["mana"].append(bool(ring[1]))
+        if column != "woun" and (mark := _BOX.fullmatch(cell) or _RING.fullmatch(cell)):
+            mana = column == "mana" or (column not in ("stam", "fuel") and mark.re is _RING)
+            self.boxes["mana" if mana else "stamina"].append(any(mark.groups()))
         elif heart := _HEART.match(cell):
             self.hearts.append(plain(cell[heart.end() :]))
-        elif at == self._wound_column and cell[:1].isalnum():
+        elif column == "woun" and cell[:1].isalnum():
             self.hearts.append(plain(cell))
         else:
             return bool(_FILLER.fullmatch(cell))
@@ -78,7 +82,7 @@ class Tracks:
         wounds: list[Wound] = []
         for at, text in enumerate(self.hearts):
             treated = text.lower().endswith(TREATED)
-            if names.key(name := text[: -len(TREATED)] if treated else text):
+            if not _NO_WOUND.fullmatch(names.key(name := text[: -len(TREATED)] if treated else text)):
                 slot = Severity.MAJOR if 2 <= at == len(self.hearts) - 1 else Severity.MINOR
                 wounds.append(Wound(name=names.unused(name.strip(), wounds), slot=slot, severity=slot, treated=treated))
         slots = {"wound_slots": len(self.hearts)} if self.hearts else {}

@@ -62,7 +62,7 @@ class Delivery:
             # The control went to a GM by DM, but what it leads to belongs at the table.
             await self._post(outcome.origin, pages)
         if await self._touch_source(reply, pages[0]):
-            return
+            pages = pages[1:]
         for number, page in enumerate(pages):
             if not await self._responder.send(page, private=not public and not self._in_dm):
                 await self._recover(reply, pages[number:])

@@ -64,12 +64,28 @@ def paginate(reply: Reply, ids: Mapping[str, int]) -> list[Page]:
         files.append(File("reply.md", as_file(reply.text).encode()))
         texts = [pages(texts[0], MESSAGE_LIMIT - len(_OVERFLOW))[0] + _OVERFLOW]
     *earlier, last = texts
-    return [*(Page(text, ping=reply.ping) for text in earlier), Page(last, reply.controls, files, reply.ping)]
+    first, *more = _by_message(reply.controls)
+    head = [*(Page(text, ping=reply.ping) for text in earlier), Page(last, first, files, reply.ping)]
+    return [*head, *(Page("-# More choices", controls) for controls in more)]
+
+
+def _by_message(controls: Sequence[Control]) -> list[list[Control]]:
+    """A message has five rows, each of one menu or five buttons."""
+    messages: list[list[Control]] = [[]]
+    room = 25
+    for control in sorted(controls, key=lambda control: isinstance(control, Button)):
+        width = 1 if isinstance(control, Button) else 5
+        if width > room:
+            messages.append([])
+            room = 25
+        messages[-1].append(control)
+        room -= width
+    return messages
 
 
 def view(controls: Sequence[Control]) -> ui.View:
     built = ui.View(timeout=None)
-    for control in sorted(controls, key=lambda control: isinstance(control, Button)):
+    for control in controls:
         built.add_item(Pressed(_menu(control) if isinstance(control, Menu) else _button(control)))
     # A stopped view is not kept in memory. `Pressed` answers for it.
     built.stop()

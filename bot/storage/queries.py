@@ -98,6 +98,12 @@ async def all_entries(database: Database, campaign: str, *, secrets: bool) -> As
         after = page[-1].id
 
 
+async def changes_since(database: Database, campaign: str, entry: int) -> list[Any]:
+    """Each change that still stands, up to a page of entries."""
+    query = select(journal.c.changes).where(journal.c.campaign_id == campaign, journal.c.changes.is_not(None))
+    return [row.changes for row in await database.rows(query.where(journal.c.id > entry).limit(PAGE))]
+
+
 async def last_change(database: Database, campaign: str, actor: int | None) -> Any | None:
     query = select(journal).where(journal.c.campaign_id == campaign, journal.c.changes.is_not(None))
     query = query if actor is None else query.where(journal.c.actor_id == actor)

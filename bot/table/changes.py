@@ -1,6 +1,6 @@
 """Changes as data. The journal keeps what differed in each document, so any command can be taken back."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from bot.rules.campaign import Campaign, Spotlight
@@ -43,6 +43,28 @@ def _trimmed(before: Json | None, after: Json | None) -> tuple[Json | None, Json
         return before, after
     fields = [name for name in after if before[name] != after[name] or name == "owner"]
     return {name: before[name] for name in fields}, {name: after[name] for name in fields}
+
+
+def builds_on(later: Change, earlier: Change) -> bool:
+    """Whether `later` touched anything that `earlier` did, or refers to a sheet that `earlier` made."""
+    if earlier[2] is None and earlier[1] in repr(later):
+        return True
+    if (later[0], later[1]) != (earlier[0], earlier[1]):
+        return False
+    theirs = list(_paths(later[2], later[3]))
+    return any(ours[: len(other)] == other[: len(ours)] for ours in _paths(earlier[2], earlier[3]) for other in theirs)
+
+
+def _paths(before: Any, after: Any) -> Iterator[tuple[str, ...]]:
+    """Where two values differ."""
+    if before == after:
+        return
+    if isinstance(before, list) and isinstance(after, list):
+        before, after = _by_identity(before), _by_identity(after)
+    if isinstance(before, dict) and isinstance(after, dict):
+        yield from ((key, *path) for key in {**before, **after} for path in _paths(before.get(key), after.get(key)))
+    else:
+        yield ()
 
 
 def revert(before: Any, after: Any, now: Any) -> Any:

@@ -8,6 +8,7 @@ from functools import partial
 
 from pydantic import ValidationError
 
+from bot.rules import names
 from bot.rules.dice import Dice, fair_die
 from bot.rules.game import games
 from bot.rules.refusal import Refusal, Way
@@ -50,6 +51,8 @@ class Host:
         self.database, self.games, self.die = database, offered, die
         self.on_server = on_server
         """Whether (server, user) is still a member."""
+        self.server_name: Callable[[int], str] = lambda _: ""
+        """Empty where it is not known, as for a server on another process's shards."""
         self.realms = Realms(database, memory)
 
     async def perform(self, request: Request) -> Outcome:
@@ -86,7 +89,13 @@ class Host:
         found = await queries.memberships(self.database, user)
         servers = {each.realm for each in found if not each.solo}
         still_on = {server for server in servers if await self.on_server(server, user)}
-        return [each for each in found if each.realm == user or each.realm in still_on]
+        found = [each for each in found if each.realm == user or each.realm in still_on]
+        for at, each in enumerate(twins := list(found)):
+            if names.exact(each.campaign.name, (other.campaign for other in twins if other is not each)):
+                where = f"{each.campaign.name} ({'solo' if each.solo else self.server_name(each.realm) or at + 1})"
+                name = names.unused(where, (earlier.campaign for earlier in found[:at]))
+                found[at] = replace(each, campaign=replace(each.campaign, name=name))
+        return found
 
     async def _locate(self, request: Request, action: Action) -> Whereabouts:
         user = request.actor.id

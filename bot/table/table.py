@@ -70,6 +70,11 @@ class Table:
         if person.bot:
             raise Refusal("That is a bot, and a bot cannot play. Pick a person.")
 
+    def require_company(self, to: str) -> None:
+        """For what waits on someone else, who would never see it in the caller's DMs."""
+        if self.transaction.away:
+            raise Refusal(f"Nobody else can see this DM. Go to a channel of {self.campaign.name} to {to}.")
+
     def record(self, cls: type[R]) -> R:
         return self.campaign.record(cls)
 

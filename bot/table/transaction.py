@@ -10,6 +10,7 @@ from sqlalchemy import Table as SqlTable
 from bot.rules import names, upkeep
 from bot.rules.campaign import Campaign, Spotlight
 from bot.rules.dice import Dice
+from bot.rules.order import Order
 from bot.rules.refusal import Refusal, Way
 from bot.rules.values import dump, one_line
 from bot.storage import schema
@@ -53,6 +54,12 @@ class Transaction:
         self._weights: dict[str, int] = {}
         self._dissolved: str | None = None
         self._chosen: str | None = None
+
+    @property
+    def away(self) -> bool:
+        """Whether the reply stays in a DM, out of sight of the server whose campaign this is."""
+        place = self.request.place
+        return place.server is None and not self.realm.solo and self.request.origin in (None, place.channel)
 
     async def enter(self, campaign_id: str) -> Campaign:
         """Move to another campaign of this realm, before changing anything."""
@@ -122,7 +129,11 @@ class Transaction:
             campaign = upkeep.settle(campaign)
             upkeep.check_roster(campaign)
         patch = changes.between(before, campaign) + changes.of_channels(self.realm.channels, self._bindings)
-        if reply.audience is Audience.PUBLIC:
+        by_gm = actor.id in before.gms
+        secret = reply.audience is not Audience.PUBLIC or (by_gm and self.away)
+        if campaign is not before:
+            campaign = _without_new_names(before, campaign)
+        if not secret:
             campaign = self._spotlight(campaign, reply)
         self.campaign = campaign
         if campaign is not before:
@@ -140,8 +151,8 @@ class Transaction:
                 "at": time.time(),
                 "actor_id": actor.id,
                 "actor_name": one_line(actor.name),
-                "by_gm": actor.id in before.gms,
-                "secret": reply.audience is not Audience.PUBLIC,
+                "by_gm": by_gm,
+                "secret": secret,
                 "text": reply.log if isinstance(reply.log, str) else reply.text,
                 "aside": reply.aside.text if reply.aside else "",
                 "dice": " ".join(f"{face}/{sides}" for sides, face in dice.rolled),
@@ -153,7 +164,8 @@ class Transaction:
 
     def _spotlight(self, campaign: Campaign, reply: Reply) -> Campaign:
         """Note each of the GM's sheets that this reply names in public for the first time."""
-        met = (campaign.sheets[key] for key in self.met if key in campaign.sheets)
+        on_show = self.met.union(fighter.sheet for fighter in campaign.record(Order).fighters)
+        met = (campaign.sheets[key] for key in on_show if key in campaign.sheets)
         unheard = [sheet for sheet in met if not campaign.is_known(sheet)]
         if not unheard:
             return campaign
@@ -212,6 +224,17 @@ class Transaction:
             weights = {key: weight for key, weight in weights.items() if weight}
             realm.seated[campaign.id] = replace(self.seated, campaign=campaign, members=self.members(), weights=weights)
         self.host.realms.keep(realm)
+
+
+def _without_new_names(before: Campaign, after: Campaign) -> Campaign:
+    """The players have heard a sheet's old name, and not its new one."""
+    seen = after.record(Spotlight).seen
+    kept = [
+        k
+        for k in seen
+        if k not in before.sheets or k not in after.sheets or before.sheets[k].name == after.sheets[k].name
+    ]
+    return after if len(kept) == len(seen) else after.having(Spotlight(seen=tuple(kept)))
 
 
 def campaign_row(campaign: Campaign) -> Row:

@@ -6,12 +6,17 @@ from typing import Any
 from pydantic import ValidationError
 
 from bot.rules import upkeep
+from bot.rules.campaign import Campaign
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Sheet
 from bot.rules.values import Json, dump, load
 from bot.storage import queries
-from bot.table.changes import CHANNEL, RECORD, Overtaken, revert
+from bot.table.changes import CHANNEL, RECORD, Overtaken, builds_on, revert
 from bot.table.table import Table
+
+_OVERTAKEN = (
+    "A later change builds on that one, and undoing would lose it. A GM's /undo takes changes back newest first."
+)
 
 
 @dataclass(frozen=True)
@@ -24,50 +29,69 @@ class Undone:
 
 
 async def undo(table: Table) -> Undone:
-    transaction, before = table.transaction, table.campaign
-    entry = await queries.last_change(transaction.host.database, before.id, None if table.is_gm else table.actor.id)
+    transaction, before, gm = table.transaction, table.campaign, table.is_gm
+    entry = await queries.last_change(transaction.host.database, before.id, None if gm else table.actor.id)
     if entry is None:
-        raise Refusal("There is no change left to undo." if table.is_gm else "You have no change left to undo.")
-    if not table.is_gm and entry.dice:
-        raise Refusal("Your last change came from a roll of the dice. Only a GM can undo that.")
-    if not table.is_gm and entry.by_gm:
-        raise Refusal("You made your last change as a GM. Only a GM can undo that.")
+        raise Refusal("There is no change left to undo." if gm else "You have no change left to undo.")
     try:
-        gm = table.is_gm
-        for space, key, old, new in entry.changes:
-            _take_back(table, space, key, old, new, gm=gm)
+        if not gm:
+            await _check_players_right(table, entry)
+        for change in entry.changes:
+            _take_back(table, *change)
     except (Overtaken, ValidationError):
-        raise Refusal(
-            "A later change builds on that one, and undoing would lose it. A GM's /undo takes changes back "
-            "in order, newest first."
-        ) from None
+        raise Refusal(_OVERTAKEN) from None
     if before.gms and not table.campaign.gms:
         raise Refusal("Undoing that would leave the campaign without a GM. Appoint another with /campaign gm add.")
+    sheets = [table.campaign.sheets[key] for _, key, *_ in entry.changes if key in table.campaign.sheets]
+    if not gm:
+        _check_players_result(before, table.campaign, sheets)
     transaction.write.mark_undone(entry.id)
     transaction.undoable = False
-    sheets = [table.campaign.sheets[key] for _, key, *_ in entry.changes if key in table.campaign.sheets]
-    for sheet in () if gm else sheets:
-        if sheet.id not in before.sheets:
-            upkeep.check_room(table.campaign, sheet)
-        elif sheet.in_play and not before.sheets[sheet.id].in_play:
-            raise Refusal(f"Only a GM can bring {sheet.name} back. Ask one to use /undo.")
     return Undone(entry.text, entry.secret, bool(entry.dice), sheets)
 
 
-def _take_back(table: Table, space: str, key: str, old: Any, new: Any, *, gm: bool) -> None:
+async def _check_players_right(table: Table, entry: Any) -> None:
+    """A GM undoes the newest change. A player's may lie under others, which must all survive it."""
+    if entry.dice:
+        raise Refusal("Your last change came from a roll of the dice. Only a GM can undo that.")
+    if entry.by_gm:
+        raise Refusal("You made your last change as a GM. Only a GM can undo that.")
+    since = await queries.changes_since(table.transaction.host.database, table.campaign.id, entry.id)
+    later = [change for changes in since for change in changes]
+    if len(since) == queries.PAGE or any(builds_on(theirs, ours) for ours in entry.changes for theirs in later):
+        raise Overtaken
+    changed_since = {key for _, key, *_ in later}
+    for _, key, _, new in entry.changes:
+        sheet = table.campaign.sheets.get(key)
+        if sheet and new and key in changed_since and _passed_on(table, sheet, new):
+            raise Overtaken
+
+
+def _passed_on(table: Table, sheet: Sheet, then: Json) -> bool:
+    return dump(sheet)["owner"] != then["owner"] or (sheet.shelf != Sheet.shelf and not table.controls(sheet))
+
+
+def _check_players_result(before: Campaign, after: Campaign, sheets: list[Sheet]) -> None:
+    if upkeep.settle(after) != after:
+        raise Refusal(_OVERTAKEN)
+    for sheet in sheets:
+        if sheet.id not in before.sheets:
+            upkeep.check_room(after, sheet)
+        elif sheet.in_play and not before.sheets[sheet.id].in_play:
+            raise Refusal(f"Only a GM can bring {sheet.name} back. Ask one to use /undo.")
+
+
+def _take_back(table: Table, space: str, key: str, old: Any, new: Any) -> None:
     if space == CHANNEL:
-        bound = table.transaction.bound(int(key))
-        table.transaction.bind(int(key), revert(old["campaign"], new["campaign"], bound))
+        # A channel that another campaign has taken since is left to it.
+        if table.transaction.bound(int(key)) == new["campaign"]:
+            table.transaction.bind(int(key), old["campaign"])
     elif space == RECORD:
         cls = table.game.records[key]
         table.save(load(cls, revert(old, new, dump(table.record(cls)))))
     else:
         sheet = table.campaign.sheets.get(key)
-        now: Json | None = dump(sheet) if sheet else None
-        changed_hands = now and new and now["owner"] != new["owner"]
-        if not gm and (changed_hands or (sheet and sheet.shelf != Sheet.shelf and not table.controls(sheet))):
-            raise Overtaken
-        if restored := revert(old, new, now):
+        if restored := revert(old, new, dump(sheet) if sheet else None):
             table.save(load(table.game.shelves[space], restored))
         elif sheet:
             table.delete(sheet)

@@ -1,7 +1,9 @@
 """Story time."""
 
+from collections.abc import Iterable, Sequence
+
 from bot.rules.clock import Clock
-from bot.rules.upkeep import Passing
+from bot.rules.sheet import Sheet
 from bot.views.reply import Telling
 from bot.views.text import bold, escape
 
@@ -10,6 +12,7 @@ def reading(clock: Clock) -> str:
     return f"Act {clock.act} · Sequence {clock.sequence} · Scene {clock.scene} · Beat {clock.beat}"
 
 
-def tell_news(telling: Telling, passing: Passing) -> None:
-    for sheet, news in passing.news:
-        telling.detail(sheet, f"{bold(sheet.name)}: {escape(', '.join(news))}")
+def tell_news(telling: Telling, changes: Iterable[tuple[Sheet, Sequence[str]]]) -> None:
+    for sheet, news in changes:
+        if news:
+            telling.detail(sheet, f"{bold(sheet.name)}: {escape(', '.join(news))}")

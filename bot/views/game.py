@@ -37,6 +37,10 @@ class GameView(ABC, Generic[S]):
         """What to offer when a character has just been made."""
         return ()
 
+    def unfinished(self, sheet: S) -> Sequence[Control]:
+        """A choice that the sheet is waiting on, to offer again after an undo."""
+        return ()
+
     def turn_prompt(self, campaign: Campaign, sheet: S) -> tuple[str, Sequence[Control]]:
         """A reminder for the start of its turn."""
         return "", ()

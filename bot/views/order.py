@@ -17,6 +17,7 @@ def next_button(order: Order) -> Button:
 def board(campaign: Campaign) -> tuple[str, list[Control]]:
     order = campaign.record(Order)
     zones = small("Zones: " + " – ".join(escape(zone.name) for zone in order.zones)) if order.zones else ""
+    gap = small("Nobody is up. Anyone in the order can press Next." * (not order.acting))
     rows = (_row(campaign, order, fighter) for fighter in order.fighters)
     controls: list[Control] = [
         next_button(order),
@@ -27,7 +28,7 @@ def board(campaign: Campaign) -> tuple[str, list[Control]]:
         fighters = turns.waiting(order, campaign) or turns.able(order, campaign)
         entries = [(campaign.sheets[fighter.sheet].name, fighter.sheet) for fighter in fighters]
         controls.append(Menu("Pick who goes after you", "turn next", "to", entries, {"turn": order.turn}, repeat=True))
-    return lines(f"**Turn order** · Beat {campaign.record(Clock).beat}", *rows, zones), controls
+    return lines(f"**Turn order** · Beat {campaign.record(Clock).beat}", *rows, gap, zones), controls
 
 
 def _row(campaign: Campaign, order: Order, fighter: Fighter) -> str:

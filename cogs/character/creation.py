@@ -118,8 +118,8 @@ def adopt(table: Table, data: Json, notes: list[str], kind: Kind | None = None, 
     twin = names.exact(sheet.name, table.campaign.all(Sheet))
     if twin and not table.controls(twin):
         raise Refusal(f"The name {sheet.name} is taken in this campaign. Change it on the sheet, and import again.")
-    if twin and not twin.in_play:
-        table.require_gm(f"bring {twin.name} back")
+    if twin and table.game.fate_is_sealed(twin):
+        table.require_gm(f"replace {twin.name} at or past death's door")
     if twin and twin.id != over:
         args = {"data": data, "notes": notes, "kind": kind, "over": twin.id}
         question = f"{bold(twin.name)} is already here. Put this sheet in its place? `/undo` brings the old one back."

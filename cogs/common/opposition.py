@@ -113,6 +113,8 @@ def challenge(table: Table, actor: Roller, effort: Effort, defender: Roller, def
     )
     if stands(table, defender, defence, active=active):
         return _resolve(table, pending, defence)
+    if not table.controls(defender):
+        table.require_company("challenge someone")
     telling = table.telling()
     telling.say(f"{bold(actor.name)} challenges {bold(defender.name)} with {escape(feat.name)}.")
     own = {"bonus": defence.bonus, "malus": defence.malus} if table.controls(defender) else {}

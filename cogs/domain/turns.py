@@ -95,8 +95,12 @@ def set_task(
     args = {"feat": name, "domain": domain, "relation": relation, "difficulty": str(needed), "bonus": bonus}
     button = Button("Roll", "domain feat", args | {"financial": wealth, "hidden": secret, "once": True}, "primary")
     text = f"{bold(sheet.name)} attempts {bold(name)} at difficulty {needed}{f', with {signed(extra)}' * bool(extra)}."
-    if secret:
+    stewards = (table.campaign.sheets.get(key) for key in sheet.stewards)
+    roller = next((each for each in stewards if each and each.owner), None)
+    if roller is None:
         return replace(private(text, [button]), log=True)
     telling = table.telling()
-    telling.say(f"{text} {telling.wait_for(sheet)}", controls=[button])
+    # A secret Domain's regent may be a player, who has to be called in public. Its orders stay out of that.
+    call = f"{bold(sheet.name)} is ready to carry out its orders." if secret else text
+    telling.say(f"{call} {telling.wait_for(roller)}", controls=[button])
     return telling.reply(log=True)

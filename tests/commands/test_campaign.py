@@ -310,3 +310,14 @@ async def test_deleting_a_campaign_leaves_no_row_behind(party):
     """)
     for table in (schema.campaigns, schema.sheets, schema.journal, schema.members, schema.channels):
         assert await party.discord.database.rows(select(table)) == []
+
+
+async def test_campaigns_of_one_name_are_told_apart_in_a_dm(party):
+    await party("""
+        ana in #away: /campaign create Eelgate
+        ana in dm: /sheet
+          offers Eelgate (away)
+        ana in dm: /campaign use Eelgate (home)
+        ana in dm: /sheet
+          says Tamsin
+    """)

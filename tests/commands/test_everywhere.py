@@ -7,11 +7,12 @@ from pathlib import Path
 import pytest
 
 from bot.rules.game import games
-from bot.slash import sync
+from bot.slash import render, sync
 from bot.slash.tree import slash_actions
 from bot.table.actions import ACTIONS
 from bot.table.request import Actor, Place, Request
 from bot.views.game import topics
+from bot.views.reply import Button, Menu, Reply
 from bot.views.text import length
 from tests.support import limits, typing
 
@@ -149,6 +150,11 @@ async def test_the_largest_party_pool_and_note_fit_with_nothing_cut(party):
     seen = await party(f"cy: /log note {'_' * 4000}")
     assert (seen.text + seen.attached).count("_") >= 4000
     await party("cy: /odds Notice bonus:67\n  says 100 dice\ncy: /log show\n  private")
+
+
+def test_controls_that_overflow_a_message_run_on_into_the_next():
+    controls = [*[Button("Tap", "roll")] * 30, Menu("Pick", "roll", "dice", [("d6", "d6")])]
+    assert [len(page.controls) for page in render.paginate(Reply("Many", controls), {})] == [21, 10]
 
 
 async def test_a_menu_pages_past_25_entries(party):

@@ -133,3 +133,65 @@ async def test_a_servers_data_goes_30_days_after_removal_but_not_for_an_outage(p
     assert await review({home}, days_ago=31) == [False]
     assert await review(set(), days_ago=31) == []
     assert await database.rows(select(schema.sheets)) == []
+
+
+async def test_a_players_undo_yields_to_any_later_change_that_builds_on_it(party):
+    await party("""
+        ana: /hit
+        gm: /hit Tamsin
+        gm: /adjust Tamsin stamina:2
+        ana: /undo
+          refused
+        ana: /character create Pip
+        gm: /turn start Pip, Oriel
+        ana: /undo
+          refused
+        bo: /item add Rope
+        gm: /character give @cy character:Oriel
+        bo: /undo
+          refused
+    """)
+    await party("gm: /undo\n  public\n" * 7 + "  says Stamina 3/3")
+
+
+async def test_undoing_a_choice_of_death_offers_it_again(party):
+    await party("""
+        gm: /adjust Tamsin life:dying
+        ana clicks Adrenaline
+        ana: /undo
+          offers Last words
+    """)
+
+
+async def test_what_a_gm_does_in_a_dm_stays_secret(party):
+    await party("""
+        gm in dm: /feat Conceal character:Smuggler
+        gm in dm: /log note The duke is the traitor
+        ana in dm: /item add Crown
+        bo: /log show
+          says Crown
+          never /Smuggler|duke/
+        bo: /character list
+          never Smuggler
+        gm in dm: /call Notice
+          refused
+        ana in dm: /contest Fencing against:Oriel
+          refused
+    """)
+
+
+async def test_an_npcs_new_name_its_own_spells_and_its_rests_stay_the_gms(party):
+    await party("""
+        gm: /aspect add Bog witch school:Mud character:Smuggler
+        gm: /spell paradox Harden amount:1 character:Smuggler
+        dice 6 6 1
+        gm: /cast Harden difficulty:0 effect:Stoneskin character:Smuggler
+          hides ana /Stoneskin|Paradox|Mana/
+        gm: /rest eat character:Smuggler
+          private
+        ana types /contest Dodge against:s
+          offers Smuggler
+        gm: /character edit Smuggler name:Sir Traitor
+        ana types /contest Dodge against:s
+          never Traitor
+    """)

@@ -63,3 +63,24 @@ async def test_a_move_is_one_zone_or_two_for_doing_nothing_else(party):
         gm: /turn zones Tower, Roof
           says /Oriel Vance · Tower.*Tamsin Reed · Tower/
     """)
+
+
+async def test_passing_on_the_turn_of_someone_on_adrenaline_ends_them(party):
+    await party("""
+        gm: /turn start Tamsin, Oriel
+        gm: /adjust Tamsin life:adrenaline
+        ana: /character import tamsin.md
+          refused
+        ana: /turn next
+          says dead
+    """)
+
+
+async def test_play_goes_on_when_whoever_is_up_leaves(party):
+    await party("""
+        gm: /turn start Smuggler, Oriel
+        gm: /turn remove Smuggler
+          says Nobody is up
+        bo clicks Next
+          says ▶ Oriel
+    """)

@@ -246,3 +246,20 @@ async def test_elder_deities_shape_one_element_each_in_turn(party):
         bo: /world add Stars kind:cosmology
           public
     """)
+
+
+async def test_a_player_regent_rolls_for_a_secret_domain(party):
+    await party("""
+        gm: /domain import saltmarsh.md
+        gm: /domain regent Tamsin
+        ana: /domain orders Raise the tolls
+          private
+        gm: /domain turn
+        gm clicks Set difficulty
+        gm submits difficulty=0
+          pings ana
+          never tolls
+        ana clicks Roll
+          private
+          dm gm Success
+    """)

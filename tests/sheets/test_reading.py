@@ -155,3 +155,30 @@ def document(**fields):
 def test_what_is_no_sheet_is_refused_with_the_cause(content, cause):
     with pytest.raises(Refusal, match=cause):
         read_sheet(content)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("( )", "[ ]"), ("[ ]", "( )"), ("♡", "♡ -"), ("♡", "♡ none"), ("## Runaway", "## Past lives\nFew.\n## Runaway")],
+)
+def test_a_players_own_habits_do_not_change_the_reading(old, new):
+    assert read(written("oriel").replace(old, new)).sheet == example("oriel")
+
+
+def test_a_phones_tick_is_a_tick():
+    sheet = read(written("oriel").replace("[ ] | ( )", "[✔️] | (✔️)", 1)).sheet
+    assert (sheet.stamina, sheet.max_stamina, sheet.mana, sheet.max_mana) == (2, 3, 2, 3)
+
+
+@pytest.mark.parametrize(
+    ("feat", "casts"),
+    [
+        ("Cast Spell", True),
+        ("Spellcraft (Illusion)", True),
+        ("Pyromancy", True),
+        ("Resist Magic", False),
+        ("Spelling", False),
+    ],
+)
+def test_a_row_like_spellcraft_makes_a_caster(feat, casts):
+    assert read(written("oriel").replace("Spellcraft", feat)).sheet.is_caster is casts

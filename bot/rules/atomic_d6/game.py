@@ -5,10 +5,10 @@ from dataclasses import replace
 from fractions import Fraction
 
 from bot.rules import names
-from bot.rules.atomic_d6 import effects, goods, house, tiers
+from bot.rules.atomic_d6 import death, effects, goods, house, tiers
 from bot.rules.atomic_d6.attempt import attempt, prepare
 from bot.rules.atomic_d6.bonus import Bonus
-from bot.rules.atomic_d6.character import BLANK_FEATS, Character, require_able
+from bot.rules.atomic_d6.character import BLANK_FEATS, Character, Life, require_able
 from bot.rules.atomic_d6.contest import shared_feat
 from bot.rules.atomic_d6.domain import Domain
 from bot.rules.atomic_d6.odds import chance
@@ -102,6 +102,14 @@ class AtomicD6(Game[Character]):
 
     def require_able(self, sheet: Character) -> None:
         require_able(sheet)
+
+    def fate_is_sealed(self, sheet: Character) -> bool:
+        return sheet.life is not Life.ALIVE
+
+    def end_turn(self, sheet: Character) -> tuple[Character, Sequence[str]]:
+        return (
+            (death.die(sheet), ["dead, as the Adrenaline runs out"]) if sheet.life is Life.ADRENALINE else (sheet, ())
+        )
 
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
         if not isinstance(sheet, Roller):

@@ -1,5 +1,6 @@
 """Casting a spell, and its strain."""
 
+import re
 from dataclasses import dataclass, replace
 
 from bot.rules import names
@@ -17,11 +18,15 @@ from bot.rules.dice import Dice
 from bot.rules.refusal import Refusal, Way
 
 CASTING_FEATS = ("Spellcraft", "Spellcasting", "Casting", "Cast", "Magic", "Sorcery", "Spells", "Spell", "Wizardry")
-_CASTING = frozenset(map(names.key, CASTING_FEATS))
+_LIKE_CASTING = re.compile(
+    r"(?i)\b(spell(s|craft|casting)?|cast(ing)?|magi[ck]+s?|sorcery|wizardry|witchcraft|\w+mancy)\b"
+)
+_ABOUT_MAGIC = re.compile(r"(?i)resist|counter|detect|sense|lore|know|defen|item|identif|theory")
 
 
 def is_casting(feat: Feat) -> bool:
-    return names.key(feat.name) in _CASTING
+    """Spellcraft, or a Feat like it. One that is about magic without working any is not."""
+    return bool(_LIKE_CASTING.search(feat.name)) and not _ABOUT_MAGIC.search(feat.name)
 
 
 @dataclass(frozen=True)

@@ -39,6 +39,7 @@ class Axiom(Game[Character]):
     title = "Axiom"
     character = Character
     own_records = (AttributeNames, Latest)
+    to_go_further = "A Far move takes a roll: use /axiom move."
     roll_command = "/axiom action"
     instead: ClassVar[Mapping[str, str]] = {
         "adjust": "/axiom adjust",

@@ -62,6 +62,9 @@ class AtomicView(GameView[Character]):
             Button("Add an Aspect", "aspect.form", args, "primary", repeat=True),
         ]
 
+    def unfinished(self, sheet: Character) -> Sequence[Control]:
+        return last_breath(sheet)
+
     def turn_prompt(self, campaign: Campaign, sheet: Character) -> tuple[str, Sequence[Control]]:
         name = bold(sheet.name)
         reminders = {

@@ -89,7 +89,7 @@ def needless_rest(sheet: Character, *, meal: bool) -> str:
 
 def tell_rest(telling: Telling, rest: Rest, *, meal: bool) -> None:
     sheet = rest.sheet
-    telling.event(sheet, heading(sheet.name, "Meal" if meal else "Sleep"))
+    telling.detail(sheet, heading(sheet.name, "Meal" if meal else "Sleep"))
     if rest.atomic is not None:
         rolled = " ".join(face(each, good=SUCCESSES[each] >= rest.difficulty) for each in rest.faces)
         if meal:

@@ -36,7 +36,7 @@ def tell_casting(telling: Telling, casting: Casting, target: Character | None, n
     if working.base is not None and (defence or working.paradox):
         parts = [f"difficulty {working.base}", f"Paradox {working.paradox}" * bool(working.paradox)]
         parts += [f"{escape(defence.pool.feat)} {defence.score}"] if defence else []
-        telling.say(small("Resistance is " + " + ".join(filter(None, parts))))
+        telling.detail(casting.caster, small("Resistance is " + " + ".join(filter(None, parts))))
     tell_why(telling, replace(rolled, difficulty=None) if defence and defence.attempt else rolled, named=bool(defence))
     if defence:
         tell_side_why(telling, defence)
@@ -50,7 +50,11 @@ def tell_aftermath(telling: Telling, casting: Casting, bearer: Character, aspect
     """What a successful spell left, and what each side may do about it."""
     hostile = bearer.id != casting.caster.id
     if aspect:
-        telling.say(f"{bold(bearer.name)} gains {aspect_line(aspect)}")
+        # A player knows what their own spell did, even to an NPC.
+        telling.detail(
+            bearer if telling.campaign.is_secret(casting.caster) else casting.caster,
+            f"{bold(bearer.name)} gains {aspect_line(aspect)}",
+        )
         if hostile:
             offer = small(f"{escape(bearer.name)} can try to break free.")
             telling.detail(bearer, offer, controls=[escape_button(bearer, aspect)])

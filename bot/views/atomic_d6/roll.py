@@ -102,6 +102,11 @@ def tell_ruling(telling: Telling, sheet: Roller, pool: Pool) -> None:
     args = {"sheet": sheet.id, "feat": pool.feat}
     if pool.kept:
         text = small(f"Ruling kept on the sheet: {escape(pool.feat)} is {pool.relation}.")
-        telling.detail(sheet, text, controls=[Button("GM: change ruling", "feat.reconsider", args, repeat=True)])
+        telling.detail(
+            sheet, text, controls=[Button(f"GM: change ruling on {pool.feat}", "feat.reconsider", args, repeat=True)]
+        )
     elif pool.overruled:
-        telling.detail(sheet, controls=[Button("Keep this ruling", "feat.rule", args | {"relation": pool.relation})])
+        telling.detail(
+            sheet,
+            controls=[Button(f"Keep this ruling on {pool.feat}", "feat.rule", args | {"relation": pool.relation})],
+        )
