@@ -5,6 +5,7 @@ import logging
 import time
 from collections.abc import Callable, Collection
 from contextlib import suppress
+from typing import Any
 
 import discord
 from discord.ext import commands
@@ -68,10 +69,14 @@ class AtomicBot(commands.AutoShardedBot):
             return False
         return True
 
-    async def on_interaction(self, interaction: discord.Interaction) -> None:
-        # discord.py keeps a modal's handler in memory. Ours are found by their id, so they outlive a restart.
-        if interaction.type is discord.InteractionType.modal_submit:
-            await self.desk.press(interaction)
+    def dispatch(self, event_name: str, /, *args: Any, **kwargs: Any) -> None:
+        # A listener for every interaction would cost each roll a task.
+        is_form = event_name == "interaction" and args[0].type is discord.InteractionType.modal_submit
+        super().dispatch("form" if is_form else event_name, *args, **kwargs)
+
+    async def on_form(self, interaction: discord.Interaction) -> None:
+        """discord.py keeps a modal's handler in memory. Ours are found by their id, so they outlive a restart."""
+        await self.desk.press(interaction)
 
     async def on_guild_join(self, guild: discord.Guild) -> None:
         await self._mark(guild, None)

@@ -42,7 +42,9 @@ def describe(url: URL) -> str:
 def make_engine(url: URL) -> AsyncEngine:
     # Parameters stay out of errors, and so out of the log: they hold secret rolls.
     if sqlite_file(url):
-        engine = create_async_engine(url, hide_parameters=True, pool_size=4, connect_args={"timeout": BUSY_SECONDS})
+        engine = create_async_engine(
+            url, hide_parameters=True, pool_size=4, pool_use_lifo=True, connect_args={"timeout": BUSY_SECONDS}
+        )
         event.listen(engine.sync_engine, "connect", _prepare_sqlite)
         return engine
     try:
@@ -54,6 +56,6 @@ def make_engine(url: URL) -> AsyncEngine:
 
 def _prepare_sqlite(connection: Any, _: object) -> None:
     cursor = connection.cursor()
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON", "cache_size=-512"):
         cursor.execute(f"PRAGMA {pragma}")
     cursor.close()
