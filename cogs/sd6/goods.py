@@ -78,14 +78,14 @@ def give(
     table: Table,
     amount: Annotated[int, Option("Wealth each", least=-MOST, most=MOST)] = 0,
     income: Annotated[int | None, Option("New Income", most=MOST)] = None,
-    characters: Party = None,
+    character: Party = None,
 ) -> Reply:
     """Give Wealth or set Income (GM)."""
     table.require_gm("give Wealth or set an Income")
     if not amount and income is None:
         raise Refusal("Say what changes: add amount or income.")
     telling = table.telling()
-    for sheet in table.several(characters, Character):
+    for sheet in table.several(character, Character):
         after = replace(sheet, wealth=max(sheet.wealth + amount, 0), income=sheet.income if income is None else income)
         table.save(after)
         change = f" {signed(after.wealth - sheet.wealth)}" * bool(amount)

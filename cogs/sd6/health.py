@@ -90,24 +90,24 @@ def recover(table: Table, aspect: OwnAspect = None, character: Who = None) -> Re
 
 
 @fate.command()
-def award(table: Table, amount: Points = 1, characters: Party = None) -> Reply:
+def award(table: Table, amount: Points = 1, character: Party = None) -> Reply:
     """Give Fate points (GM)."""
     table.require_gm("give Fate points")
     house.require(table.campaign, house.FATE)
     telling = table.telling()
-    for sheet in table.several(characters, Character):
+    for sheet in table.several(character, Character):
         table.save(after := replace(sheet, fate=max(sheet.fate + amount, 0)))
         telling.detail(sheet, f"{bold(sheet.name)} {signed(after.fate - sheet.fate)} · Fate {after.fate}")
     return telling.reply()
 
 
 @group.command()
-def karma(table: Table, amount: Points, characters: Party = None) -> Reply:
+def karma(table: Table, amount: Points, character: Party = None) -> Reply:
     """Give or take Karma (GM)."""
     table.require_gm("give or take Karma")
     house.require(table.campaign, house.KARMA)
     telling = table.telling()
-    for sheet in table.several(characters, Character):
+    for sheet in table.several(character, Character):
         table.save(after := replace(sheet, karma=sheet.karma + amount))
         telling.detail(sheet, f"{bold(sheet.name)} {signed(amount)} · Karma {after.karma}")
     return telling.reply()

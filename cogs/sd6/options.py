@@ -73,7 +73,9 @@ def picks(option: str, entries: Sequence[Named]) -> list[Way]:
 own_aspects = from_sheet(Character, lambda sheet: figures(sheet.tracks))
 
 Who = Annotated[str | None, Option("Who (default: your character)", my_characters)]
-Party = Annotated[str | None, Option("Who (default: the party)", known_characters, many=True, most=MAX_LIST)]
+Party = Annotated[
+    str | None, Option("Who, with commas (default: the party)", known_characters, many=True, most=MAX_LIST)
+]
 Targets = Annotated[
     str | None, Option("On whom (default: you). Commas for an area", known_characters, many=True, most=MAX_LIST)
 ]

@@ -103,14 +103,14 @@ def choose(table: Table, character: str, quality: str = "", skills: str = "") ->
 def award(
     table: Table,
     amount: Annotated[int, Option("XP each, usually 1 to 4", least=-1000, most=1000)],
-    characters: Party = None,
+    character: Party = None,
 ) -> Reply:
     """Give XP (GM)."""
     table.require_gm("award XP")
     if not amount:
         raise Refusal("An award of 0 changes nothing. A session usually earns 1 to 4.")
     telling = table.telling()
-    for sheet in table.several(characters, Character):
+    for sheet in table.several(character, Character):
         table.save(richer := replace(sheet, xp=max(sheet.xp + amount, 0)))
         verb = "earns" if amount > 0 else "gives back"
         telling.detail(sheet, f"{bold(sheet.name)} {verb} {abs(richer.xp - sheet.xp)} XP · XP {richer.xp}")

@@ -82,8 +82,8 @@ async def test_fate_pays_for_a_power_or_an_item_once_and_keeps_a_roll_hidden(ban
 async def test_karma_buys_a_die_or_makes_hits_worse(band):
     await band("""
         gm: /campaign rule karma value:on
-        gm: /sd6 karma 1 characters:Tor
-        gm: /sd6 karma -1 characters:Wren
+        gm: /sd6 karma 1 character:Tor
+        gm: /sd6 karma -1 character:Wren
         dice 1 4
         bo: /sd6 attack Wren aspect:Combat karma:true
           says HP 3/5

@@ -215,7 +215,7 @@ async def test_wealth_is_a_balance_with_an_income(band):
           says cannot afford
         gm: /sd6 wealth month
           refused
-        gm: /sd6 wealth give 2 income:3 characters:Wren
+        gm: /sd6 wealth give 2 income:3 character:Wren
         gm: /sd6 wealth month
           says Wealth 6
         ana: /sd6 wealth buy Rope

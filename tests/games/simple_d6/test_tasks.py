@@ -61,7 +61,7 @@ async def test_one_quality_and_five_skills_or_powers_are_free(band):
         cy: /sd6 trait add locks kind:skill
           refused
         cy: /sd6 trait add Climbing kind:skill
-        gm: /sd6 xp award 4 characters:Pim
+        gm: /sd6 xp award 4 character:Pim
         cy: /sd6 trait add Juggling kind:skill
           refused
         cy clicks Buy it
@@ -165,4 +165,15 @@ async def test_the_sheet_rolls_from_its_menu_for_its_player_alone(band):
           refused
         bo clicks plain task
           refused
+    """)
+
+
+async def test_an_award_goes_to_the_character_named_or_else_to_the_party(band):
+    await band("""
+        gm: /sd6 xp award 3 character:Tor
+          says Tor earns 3 XP
+          never Wren
+        gm: /sd6 xp award 1
+          says Tor earns 1 XP · XP 4
+          says Wren earns 1 XP · XP 1
     """)
