@@ -129,11 +129,19 @@ class AtomicD20(Game[Character]):
     def require_able(self, sheet: Character) -> None:
         require_able(sheet)
 
+    def fate_is_sealed(self, sheet: Character) -> bool:
+        return sheet.is_dying or not sheet.in_play
+
+    def end_turn(self, sheet: Character) -> tuple[Character, Sequence[str]]:
+        if sheet.life is Life.ADRENALINE:
+            return death.die(sheet), ["dead, as the Adrenaline runs out"]
+        return sheet, ()
+
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
         if not isinstance(sheet, Character) or not unit.ends(Span.SCENE):
             return sheet, ()
         if sheet.life is Life.ADRENALINE:
-            return death.die(sheet), ["dead, as the Adrenaline runs out"]
+            return self.end_turn(sheet)
         return (replace(sheet, boons=()) if sheet.boons else sheet), [f"{b.name} lapses" for b in sheet.boons]
 
     def settle(self, campaign: Campaign) -> Iterable[Sheet | Record]:

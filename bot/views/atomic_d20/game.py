@@ -50,6 +50,9 @@ class D20View(GameView[Character]):
     def first_steps(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         return controls.building(sheet)
 
+    def unfinished(self, sheet: Character) -> Sequence[Control]:
+        return controls.last_breath(sheet)
+
     def turn_prompt(self, campaign: Campaign, sheet: Character) -> tuple[str, Sequence[Control]]:
         if sheet.life in _REMINDERS:
             return f"{bold(sheet.name)} {_REMINDERS[sheet.life]}.", controls.last_breath(sheet)

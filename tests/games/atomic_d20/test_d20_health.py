@@ -296,3 +296,40 @@ async def test_an_npc_shows_its_die_and_verdict_and_keeps_the_rest(band):
         ana: /log show
           never /Gravechill|Drag Under|Hearts 0/
     """)
+
+
+async def test_adrenaline_ends_when_the_turn_is_passed_on(band):
+    await band("""
+        gm: /turn start Isolde, Pell
+        ana: /d20 damage 10 location:3
+        ana: /d20 damage 10 location:4
+        ana: /d20 death Adrenaline
+        ana: /turn next
+          says dead, as the Adrenaline runs out
+        ana: /d20 maneuver Lunge difficulty:10
+          refused
+          says dead
+    """)
+
+
+async def test_undoing_a_last_breath_offers_the_choice_again(band):
+    await band("""
+        ana: /d20 damage 10 location:3
+        ana: /d20 damage 10 location:4
+        ana: /d20 death Adrenaline
+        gm: /undo
+          offers Miraculous Recovery
+    """)
+
+
+async def test_the_dying_cannot_import_their_way_back_to_health(band):
+    await band("""
+        ana: /character export format:json
+          keep isolde.json
+        ana: /d20 damage 10 location:3
+        ana: /d20 damage 10 location:4
+        ana: /character import isolde.json
+          refused
+        ana: /sheet
+          says Hearts 0/3
+    """)
