@@ -81,7 +81,7 @@ def perform(table: Table, side: Side, attempt: Attempt) -> Reply:
     return _land(table, attempts.wear_out(outcome, list(side.gear), table.dice))
 
 
-def _land(table: Table, outcome: Outcome, *, again: bool = False) -> Reply:
+def _land(table: Table, outcome: Outcome, earlier: Standing | None = None) -> Reply:
     sheet, eventful = outcome.sheet, outcome.campaign != table.campaign
     if eventful:
         table.campaign = outcome.campaign
@@ -89,14 +89,14 @@ def _land(table: Table, outcome: Outcome, *, again: bool = False) -> Reply:
         table.save(rerolls.marked(table.campaign, sheet.id, new_id(), eventful=eventful))
         table.transaction.undoable = eventful
     telling = table.telling()
-    views.tell_outcome(telling, outcome, rerolls.standing(outcome, table.record(Latest)), again=again)
+    views.tell_outcome(telling, outcome, rerolls.standing(outcome, table.record(Latest)), earlier)
     return telling.reply(hidden=outcome.attempt.hidden)
 
 
 @action("axiom.reroll", game=KEY)
 def reroll(table: Table, stood: Standing) -> Reply:
     sheet = table.require_control(table.sheet(stood.attempt.sheet, Character))
-    reply = _land(table, rerolls.reroll(table.campaign, stood, table.dice), again=True)
+    reply = _land(table, rerolls.reroll(table.campaign, stood, table.dice), stood)
     if stood.attempt.hidden:
         return replace(reply, update=True)
     # The old message would go on telling of harm that no longer happened. An edit notifies nobody, so the new roll

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.rules.axiom.attempt import Outcome
+from bot.rules.axiom.attempt import Outcome, character
 from bot.rules.axiom.character import Character
 from bot.rules.axiom.harm import Blow, Healing, Hurt
 from bot.rules.axiom.pool import Part, Pool
@@ -76,11 +76,12 @@ def replaced(sheet: Character, stood: Standing) -> str:
     return dots(heading(sheet, stood.attempt.title), f"~~{thrown}~~ rolled again below")
 
 
-def tell_outcome(telling: Telling, outcome: Outcome, stood: Standing | None, *, again: bool = False) -> None:
+def tell_outcome(telling: Telling, outcome: Outcome, stood: Standing | None, earlier: Standing | None) -> None:
+    """`stood` is what a Reroll of this roll would need, and `earlier` is the roll that this one replaces."""
     attempt, sheet, roll, pool = outcome.attempt, outcome.sheet, outcome.roll, outcome.attempt.pool
     telling.show(sheet)
     telling.say(
-        dots(heading(sheet, attempt.title), *(["rolled again", points(sheet)] if again else [])),
+        dots(heading(sheet, attempt.title), *(["rolled again", points(sheet)] if earlier else [])),
         quote(attempt.note),
         faces(roll),
         verdict(sheet, roll.result),
@@ -91,6 +92,8 @@ def tell_outcome(telling: Telling, outcome: Outcome, stood: Standing | None, *, 
     if telling.campaign.is_secret(sheet) or any(part.cover for part in (*pool.modifiers, *pool.circumstances)):
         telling.confide(small(dots(escape(sheet.name), why(pool, whole=True))))
     _tell_consequences(telling, outcome)
+    if earlier:
+        _tell_undone(telling, outcome, earlier)
     for at, use in enumerate(outcome.uses):
         telling.detail(sheet, goods.use_line(use), controls=goods.replenish_buttons(sheet, use) * (at < _MOST_SUPPLIES))
 
@@ -106,6 +109,16 @@ def _choices(outcome: Outcome, stood: Standing | None) -> list[Button]:
     if stood:
         buttons.append(Button("Reroll", "axiom.reroll", {"stood": dump(stood)}, group="roll", secret=True))
     return buttons
+
+
+def _tell_undone(telling: Telling, outcome: Outcome, earlier: Standing) -> None:
+    """The tracks that a Reroll put back and then left alone. A power's refund has shown its user's already."""
+    attempt = outcome.attempt
+    for change in earlier.changes:
+        sheet = character(outcome.campaign, change.sheet)
+        refunded = sheet.id == attempt.sheet and attempt.cost is not None and not outcome.paid
+        if change.after != change.before == sheet.health and not refunded:
+            harm.tell_change(telling, sheet, f"{bold(sheet.name)} is as before the first roll")
 
 
 def _tell_consequences(telling: Telling, outcome: Outcome) -> None:

@@ -236,3 +236,31 @@ async def test_moves_and_weapons_follow_the_range_bands(marsh):
         ana: /axiom move Far
           says Total 9
     """)
+
+
+async def test_a_reroll_shows_the_track_that_it_puts_back(marsh):
+    await marsh("""
+        dice 5 5
+        ana: /axiom attack Corvin
+          says Strain 1/4
+        dice 1 2
+        ana clicks Reroll
+          says Corvin is as before the first roll · Strain 0/4
+        dice 1 2
+        ana: /axiom hazard Body strain:2
+          says Strain 2/4
+        dice 5 5
+        ana clicks Reroll
+          says Isolde is as before the first roll · Strain 0/4
+    """)
+
+
+async def test_a_reroll_puts_back_an_npcs_track_in_secret(marsh):
+    seen = await marsh("""
+        dice 5 5
+        ana: /axiom attack Bog Troll
+        dice 1 2
+        ana clicks Reroll
+          dm gm Strain 0/5
+    """)
+    assert sum("Strain 0/5" in message.text for message in seen.messages) == 1
