@@ -65,7 +65,7 @@ Difficulty = Annotated[str | None, Option("Default: Normal", lambda *_: GAME.dif
 Favorable = Annotated[int, Option("Other things that help", most=MAX_CIRCUMSTANCES)]
 Unfavorable = Annotated[int, Option("Other things that hinder", most=MAX_CIRCUMSTANCES)]
 Using = Annotated[str | None, Option("Your Talents, Skillsets, Conditions", _own_edges, many=True, most=MAX_LIST)]
-Items = Annotated[str | None, Option("Items you use", own_kit, many=True, most=MAX_LIST)]
+Items = Annotated[str | None, Option("Your items, or a Quality", own_kit, many=True, most=MAX_LIST)]
 Against = Annotated[str | None, Option("Who opposes you", known_characters)]
 TheirAttribute = Annotated[str | None, Option("Their Attribute (default: the same)", attribute_names)]
 TheirEdges = Annotated[

@@ -10,7 +10,7 @@ from bot.rules.axiom.attributes import BODY, attribute_called
 from bot.rules.axiom.character import Character, require_able, require_present
 from bot.rules.axiom.game import KEY
 from bot.rules.axiom.growth import change_points
-from bot.rules.axiom.pool import Pool, Side, edges, guards, opposed, pool_for
+from bot.rules.axiom.pool import Pool, Side, edges, guards, opposed, pool_for, wielded
 from bot.rules.axiom.reroll import Latest, Standing
 from bot.rules.axiom.tables import read_difficulty
 from bot.rules.refusal import Refusal
@@ -46,7 +46,7 @@ def own_side(
     table: Table, sheet: Character, attribute: str | None, using: str | None, item: str | None, default: int = BODY
 ) -> Side:
     chosen = attribute_called(table.campaign, attribute, default)
-    return Side(sheet, chosen, names.find_each(using, edges(sheet), _EDGE), names.find_each(item, sheet.kit, "item"))
+    return Side(sheet, chosen, names.find_each(using, edges(sheet), _EDGE), wielded(sheet, item))
 
 
 def own_pool(side: Side, difficulty: str | None, favorable: int, unfavorable: int) -> Pool:
@@ -68,7 +68,7 @@ def oppose(table: Table, side: Side, pool: Pool, typed: Opposition) -> tuple[Poo
         raise Refusal(f"Only a GM can name the items of {foe.name}. Leave that out: its guard counts by itself.")
     attribute = attribute_called(table.campaign, typed.attribute, side.attribute.at)
     using = names.find_each(typed.using, visible_edges(table, foe), _EDGE if table.reads(foe) else "known Condition")
-    gear = names.find_each(typed.item, foe.kit, "item") or guards(foe)
+    gear = wielded(foe, typed.item) or guards(foe)
     return opposed(pool, Side(foe, attribute, using, gear)), foe
 
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from bot.rules import names
 from bot.rules.axiom.attributes import Attribute
 from bot.rules.axiom.character import Character, Condition, Gear, Trait
 from bot.rules.axiom.roll import balance
-from bot.rules.axiom.tables import WEALTH, Band, Difficulty
+from bot.rules.axiom.tables import WEALTH, Band, Difficulty, Quality
 from bot.rules.refusal import Refusal
 from bot.rules.values import value
 
@@ -71,6 +72,16 @@ def worth(edge: Edge) -> int:
 def require_stocked(gear: Gear) -> None:
     if gear.depleted:
         raise Refusal(f"{gear.name} is depleted. Once the GM agrees that it is restocked, use /axiom replenish.")
+
+
+def wielded(sheet: Character, typed: str | None) -> list[Gear]:
+    """The items in a list, each once. A bare Quality stands for one that is borrowed, or not worth writing down."""
+    kit, unlisted = sheet.kit, [Gear(name=quality.value, quality=quality) for quality in Quality]
+    found = (
+        names.match(part, kit) or names.exact(part, unlisted) or names.find(part, kit, "item")
+        for part in names.split(typed, kit)
+    )
+    return list(dict.fromkeys(found))
 
 
 def guards(sheet: Character) -> list[Gear]:

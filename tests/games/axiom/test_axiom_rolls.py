@@ -253,3 +253,18 @@ async def test_undo_passes_over_rolls_that_changed_nothing(marsh):
         gm: /undo
           says /Corvin · Strain 0.4/
     """)
+
+
+async def test_a_quality_stands_for_an_item_that_is_not_on_the_sheet(marsh):
+    await marsh("""
+        dice 4 3
+        ana: /axiom action Mind item:masterwork
+          says Total 9
+        ana: /axiom gear Fine china quality:Average
+        dice 4 3
+        ana: /axiom action Mind item:Fine
+          says Total 7
+          says Fine china
+        ana: /axiom action Mind item:Crowbar
+          refused
+    """)
