@@ -91,7 +91,7 @@ def shake(
     if roll.dos:
         table.save(effects.without(sheet, held))
     (telling.say if held.seen else telling.confide)(f"{escape(held.name)} {'ends' if roll.dos else 'stays'}.")
-    telling.detail(sheet, controls=[] if roll.dos else controls.shakes(sheet))
+    telling.detail(sheet, controls=[] if roll.dos else controls.shakes(sheet, hidden=hidden))
     thrown.offer(table, telling, "sd6 effect shake", {"name": held.name, "using": using, "hidden": hidden}, sheet.id)
     return telling.reply(hidden=hidden)
 

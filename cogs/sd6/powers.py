@@ -135,7 +135,7 @@ def unleash(
     done = casting.resolve(table.campaign, begun, thrown.rolls, seen=not hidden)
     table.save(*(mark.sheet for mark in done.marks))
     telling = table.telling()
-    tell_casting(telling, done, thrown.rolls)
+    tell_casting(telling, done, thrown.rolls, hidden=hidden)
     return telling, thrown, {"target": ", ".join(begun.targets), "hidden": hidden}
 
 

@@ -95,7 +95,7 @@ def attack(
     made = attacks.land(table.campaign, aim, roll.dos if roll else sheet.fixed_dos or 0)
     table.save(aim.setup.sheet, made.blow.sheet)
     telling = table.telling()
-    tell_attack(telling, made, roll)
+    tell_attack(telling, made, roll, hidden=hidden)
     args = {"target": foe.id, "aspect": track.name, "using": using, "weapon": weapon, "quality": quality}
     again = {**args, "character": sheet.id, "hidden": hidden, "dice": dice, "penalty": penalty, "damage": damage}
     thrown.offer(table, telling, "sd6 attack", {**again, "team": team, "karma": karma}, sheet.id, foe.id)

@@ -83,7 +83,7 @@ def attack(
     made = units.massed_attack(table.campaign, sheet, foe, attackers, table.dice)
     table.save(made.blow.sheet)
     telling = table.telling()
-    views.tell_massed(telling, made)
+    views.tell_massed(telling, made, hidden=hidden)
     return telling.reply(hidden=hidden)
 
 

@@ -15,7 +15,7 @@ from bot.views.simple_d6.roll import tell_task
 from bot.views.simple_d6.sheet import hp
 from bot.views.text import bold, dots, small
 from cogs.sd6 import group
-from cogs.sd6.options import Using, Who
+from cogs.sd6.options import Hidden, Using, Who
 
 vehicles = group.group("vehicle", "Mounts and vehicles")
 
@@ -35,6 +35,7 @@ def board(
     driver: Annotated[bool, Option("As its driver")] = False,
     using: Using = None,
     character: Who = None,
+    hidden: Hidden = False,
 ) -> Reply:
     """Ride, drive, or take over from a fallen driver."""
     campaign, sheet, ride = table.campaign, table.controlled(character, Character), table.target(vehicle, Character)
@@ -44,13 +45,13 @@ def board(
         roll = throw(setup.hand, table.dice)
         tell_task(telling, setup, roll, f"Taking over {ride.name}")
         if not roll.dos:
-            return telling.reply()
+            return telling.reply(hidden=hidden)
     elif driver and not table.controls(ride):
         raise Refusal(f"{ride.name} is not yours to drive. Ride as a passenger, or ask a GM to seat you.")
     table.save(*seated)
     _announce(table, telling, sheet, f"{bold(sheet.name)} {'drives' if driver else 'rides on'} {bold(ride.name)}.")
     _announce(table, telling, sheet, small("Attacks on a driver are at −1.") * driver)
-    return telling.reply()
+    return telling.reply(hidden=hidden)
 
 
 @vehicles.command()

@@ -13,20 +13,22 @@ _MOST = 2
 """Buttons of one sort, so that all of them fit under one message."""
 
 
-def revivals(campaign: Campaign, sheet: Character, track: Track) -> list[Button]:
+def revivals(campaign: Campaign, sheet: Character, track: Track, *, hidden: bool = False) -> list[Button]:
     """What can bring a character back from 0 HP."""
     args = {"aspect": track.name, "character": sheet.id}
     if track.hp > 0 or not sheet.in_play:
         return []
     return [
-        *[Button("True Grit", "sd6 grit", args, "primary")] * (track in harm.gritty(campaign, sheet)),
+        *[Button("True Grit", "sd6 grit", args | {"hidden": hidden}, "primary")]
+        * (track in harm.gritty(campaign, sheet)),
         *[Button("Fate: regain 2 HP", "sd6 fate recover", args)] * bool(house.on(campaign, house.FATE) and sheet.fate),
     ]
 
 
-def shakes(sheet: Character) -> list[Button]:
+def shakes(sheet: Character, *, hidden: bool = False) -> list[Button]:
+    args = {"character": sheet.id, "hidden": hidden}
     return [
-        Button(f"Shake off {each.name}", "sd6 effect shake", {"name": each.name, "character": sheet.id})
+        Button(f"Shake off {each.name}", "sd6 effect shake", args | {"name": each.name})
         for each in effects.shakeable(sheet)[:_MOST]
     ]
 

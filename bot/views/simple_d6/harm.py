@@ -27,7 +27,7 @@ def _fall(blow: Blow) -> str:
     return f"{name} has **lost** the {escape(blow.track.name)} contest.{wheel}"
 
 
-def tell_blow(telling: Telling, blow: Blow, *, landed: bool = True) -> None:
+def tell_blow(telling: Telling, blow: Blow, *, landed: bool = True, hidden: bool = False) -> None:
     """Def and HP are the GM's if the sheet is. That it falls is for everyone."""
     sheet = blow.sheet
     softened = [f"Def {blow.defense}"] * bool(blow.defense) + [f"{blow.shielded} shielded"] * bool(blow.shielded)
@@ -36,7 +36,7 @@ def tell_blow(telling: Telling, blow: Blow, *, landed: bool = True) -> None:
     telling.detail(sheet, dots(bold(sheet.name) + took, hp(blow.track), strength(sheet)))
     telling.event(sheet, _fall(blow))
     if blow.taken:
-        telling.detail(sheet, controls=controls.revivals(telling.campaign, sheet, blow.track))
+        telling.detail(sheet, controls=controls.revivals(telling.campaign, sheet, blow.track, hidden=hidden))
 
 
 def tell_use(telling: Telling, sheet: Character, spent: Gear | None) -> None:
@@ -45,14 +45,14 @@ def tell_use(telling: Telling, sheet: Character, spent: Gear | None) -> None:
         telling.detail(sheet, dots(escape(spent.name), uses(spent), gone))
 
 
-def tell_attack(telling: Telling, made: Attack, roll: Roll | None) -> None:
+def tell_attack(telling: Telling, made: Attack, roll: Roll | None, *, hidden: bool) -> None:
     """With no roll, the attacker has a fixed DoS."""
     aim, sheet = made.aim, made.aim.setup.sheet
     telling.show(sheet)
     telling.show(aim.target)
     telling.say(heading(f"{sheet.name} attacks {aim.target.name}", aim.track.name), faces(roll) if roll else "")
     telling.say(dots(scored(roll) if roll else f"DoS {made.dos}, without a roll", outcome(made.damage)))
-    tell_blow(telling, made.blow, landed=made.damage is not None)
+    tell_blow(telling, made.blow, landed=made.damage is not None, hidden=hidden)
     tell_use(telling, sheet, aim.spent)
     if roll:
         bonuses = f"damage {factors(aim.bonuses)}" * bool(aim.bonuses and made.dos)

@@ -29,10 +29,10 @@ def _tell_rolls(telling: Telling, done: Outcome, rolls: Sequence[Roll]) -> None:
         telling.say(dots(f"**DoS {done.dos}** in all{boost}", hit))
 
 
-def _tell_mark(telling: Telling, mark: Mark, power: Power, *, landed: bool) -> None:
+def _tell_mark(telling: Telling, mark: Mark, power: Power, *, landed: bool, hidden: bool) -> None:
     sheet, name = mark.sheet, bold(mark.sheet.name)
     if mark.blow:
-        tell_blow(telling, mark.blow, landed=landed)
+        tell_blow(telling, mark.blow, landed=landed, hidden=hidden)
     if mark.healed is not None:
         telling.detail(sheet, dots(f"{name} regains {mark.healed}", hp(sheet.track(power.aspect) or sheet.tracks[0])))
     if mark.lifted:
@@ -40,10 +40,10 @@ def _tell_mark(telling: Telling, mark: Mark, power: Power, *, landed: bool) -> N
     if mark.gained:
         telling.say(f"{name}: {', '.join(map(effect_line, mark.gained))}")
     if any(effect.kind is Sway.NEGATIVE for effect in mark.gained) and not telling.campaign.is_secret(sheet):
-        telling.say(controls=controls.shakes(sheet))
+        telling.say(controls=controls.shakes(sheet, hidden=hidden))
 
 
-def tell_casting(telling: Telling, done: Outcome, rolls: Sequence[Roll]) -> None:
+def tell_casting(telling: Telling, done: Outcome, rolls: Sequence[Roll], *, hidden: bool) -> None:
     casting, power, user = done.casting, done.casting.power, done.marks[0].sheet
     others = [mark.sheet.name for mark in done.marks[1:]]
     for mark in done.marks:
@@ -51,7 +51,7 @@ def tell_casting(telling: Telling, done: Outcome, rolls: Sequence[Roll]) -> None
     telling.say(heading(user.name, power.name + f" on {listed(others)}" * bool(others)))
     _tell_rolls(telling, done, rolls)
     for mark in (*done.marks[1:], done.marks[0]):
-        _tell_mark(telling, mark, power, landed=bool(done.dos))
+        _tell_mark(telling, mark, power, landed=bool(done.dos), hidden=hidden)
     if power.effects and not any(m.blow or m.gained or m.lifted or m.healed is not None for m in done.marks):
         telling.say("Nothing takes hold.")
     if source := user.track(power.source) if casting.cost else None:

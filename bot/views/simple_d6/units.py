@@ -19,13 +19,13 @@ def _open(telling: Telling, unit: Character, verb: str, target: Character) -> No
     telling.say(heading(f"{unit.name} {verb} {target.name}"))
 
 
-def tell_massed(telling: Telling, made: Massed) -> None:
+def tell_massed(telling: Telling, made: Massed, *, hidden: bool) -> None:
     _open(telling, made.unit, "attacks", made.blow.sheet)
     pairs = zip(made.volley.first, made.volley.again, strict=True)
     shown = (str(a) if b is None else f"~~{a}~~→{b}" if b > a else f"{a}→~~{b}~~" for a, b in pairs)
     total = f"**{count(made.hits, 'hit')}** for {made.damage} damage" if made.hits else "**Miss**"
     telling.say(" ".join(shown), dots(total, count(len(made.volley.first), "attacker")))
-    tell_blow(telling, made.blow, landed=bool(made.hits))
+    tell_blow(telling, made.blow, landed=bool(made.hits), hidden=hidden)
 
 
 def tell_clash(telling: Telling, made: Clash) -> None:

@@ -165,3 +165,25 @@ async def test_criticals_teamwork_and_exploding_dice_change_the_sixes(band):
         ana: /sd6 task
           says DoS 10
     """)
+
+
+async def test_a_roll_offered_by_a_hidden_roll_is_hidden_too(band):
+    await band("""
+        gm: /campaign rule true-grit value:on
+        dice 6
+        gm: /sd6 attack Tor aspect:Combat weapon:heavy character:Ogre hidden:true
+          says HP 0/5
+        dice 4
+        gm clicks True Grit
+          private
+        ana: /sd6 power build Itch effects:Inflict
+        dice 5
+        ana: /sd6 power use Itch target:Tor hidden:true
+        dice 1
+        gm clicks Shake off Itch
+          private
+        dice 5
+        gm clicks Shake off Itch
+          private
+          says Itch ends
+    """)
