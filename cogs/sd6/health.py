@@ -12,7 +12,7 @@ from bot.views.reply import Reply
 from bot.views.simple_d6 import sheet as views
 from bot.views.simple_d6.harm import tell_blow
 from bot.views.simple_d6.roll import heading, signed
-from bot.views.text import bold, dots, listed
+from bot.views.text import bold, dots, escape, listed
 from cogs.sd6 import group
 from cogs.sd6.options import Hidden, OwnAspect, Party, Who, one_track
 
@@ -24,7 +24,9 @@ Points = Annotated[int, Option("Points each", least=-100, most=100)]
 def _regained(table: Table, before: Character, after: Character, how: str, *more: str) -> Reply:
     table.save(after)
     changed = [(old, new) for old, new in zip(before.tracks, after.tracks, strict=True) if new.hp != old.hp]
-    gains = listed(str(new.hp - old.hp) for old, new in changed)
+    gains = listed(
+        f"{new.hp - old.hp} in {escape(new.name)}" if changed[1:] else str(new.hp - old.hp) for old, new in changed
+    )
     tracks = (views.hp(new) for _, new in changed)
     return table.about(after, dots(f"{bold(after.name)} {how} {gains}", *tracks, views.strength(after), *more))
 

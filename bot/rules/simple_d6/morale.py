@@ -49,7 +49,7 @@ def reckon(side: Sequence[Character], enemy: Sequence[Character]) -> list[tuple[
     for unit in side:
         troop = troop_of(unit)
         streak, heavy = (troop.streak + 1) * worse, 10 * (troop.mark - unit.standing) >= troop.mark > unit.standing
-        factors = [Factor("more fallen", -streak), Factor("Fear", -fear), Factor("10% fallen", _HEAVY_LOSSES * heavy)]
+        factors = [Factor("more fallen", -streak), Factor("Fear", -fear), Factor("heavy losses", _HEAVY_LOSSES * heavy)]
         mark = unit.standing if heavy else max(troop.mark, unit.standing)
         counted = replace(unit, troop=replace(troop, streak=streak, counted=unit.standing, mark=mark))
         reckoned.append((shift(counted, task.total(factors)), [each for each in factors if each.amount]))

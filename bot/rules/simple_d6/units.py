@@ -77,7 +77,7 @@ def take_hits(campaign: Campaign, target: Character, track: Track, hits: Sequenc
     """A unit's Def comes off the total once for each hit. One character's comes off each hit by itself."""
     defense = target.defense(track)
     if target.troop:
-        return harm.lose(campaign, target, track, max(sum(hits) - len(hits) * defense, 0), len(hits) * defense)
+        return harm.lose(campaign, target, track, max(sum(hits) - len(hits) * defense, 0), defense)
     karma = harm.bad_karma(campaign, target)
     return harm.lose(campaign, target, track, sum(max(hit + karma - defense, 0) for hit in hits), defense)
 

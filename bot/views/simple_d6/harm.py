@@ -20,19 +20,19 @@ def _fall(blow: Blow) -> str:
     if sheet.ending and blow.before.in_play:
         return f"{name} is **{sheet.ending}**."
     if not blow.felled:
-        return ""
+        return f"{name} had already lost that contest." * (blow.track.hp <= 0)
     if sheet.is_transport:
         return f"{name} {'is brought to a halt' if blow.track.name == SPEED else 'cannot go on'}: that contest is lost."
     wheel = " A passenger can take over: `/sd6 vehicle board`." * bool(sheet.seat and sheet.seat.driving)
     return f"{name} has **lost** the {escape(blow.track.name)} contest.{wheel}"
 
 
-def tell_blow(telling: Telling, blow: Blow, *, landed: bool = True, hidden: bool = False) -> None:
+def tell_blow(telling: Telling, blow: Blow, *, hits: int = 1, hidden: bool = False) -> None:
     """Def and HP are the GM's if the sheet is. That it falls is for everyone."""
     sheet = blow.sheet
-    softened = [f"Def {blow.defense}"] * bool(blow.defense) + [f"{blow.shielded} shielded"] * bool(blow.shielded)
-    softened += ["+1 for bad Karma"] * blow.karma
-    took = (f" takes {blow.taken}" + f" after {listed(softened)}" * bool(softened)) * landed
+    softened = [f"Def {blow.defense}{' on each hit' * (hits > 1)}"] * bool(blow.defense)
+    softened += [f"{blow.shielded} shielded"] * bool(blow.shielded) + ["+1 for bad Karma"] * blow.karma
+    took = (f" takes {blow.taken}" + f" after {listed(softened)}" * bool(softened)) * bool(hits)
     telling.detail(sheet, dots(bold(sheet.name) + took, hp(blow.track), strength(sheet)))
     telling.event(sheet, _fall(blow))
     if blow.taken:
@@ -52,7 +52,7 @@ def tell_attack(telling: Telling, made: Attack, roll: Roll | None, *, hidden: bo
     telling.show(aim.target)
     telling.say(heading(f"{sheet.name} attacks {aim.target.name}", aim.track.name), faces(roll) if roll else "")
     telling.say(dots(scored(roll) if roll else f"DoS {made.dos}, without a roll", outcome(made.damage)))
-    tell_blow(telling, made.blow, landed=made.damage is not None, hidden=hidden)
+    tell_blow(telling, made.blow, hits=int(made.damage is not None), hidden=hidden)
     tell_use(telling, sheet, aim.spent)
     if roll:
         bonuses = f"damage {factors(aim.bonuses)}" * bool(aim.bonuses and made.dos)

@@ -32,7 +32,7 @@ def _tell_rolls(telling: Telling, done: Outcome, rolls: Sequence[Roll]) -> None:
 def _tell_mark(telling: Telling, mark: Mark, power: Power, *, landed: bool, hidden: bool) -> None:
     sheet, name = mark.sheet, bold(mark.sheet.name)
     if mark.blow:
-        tell_blow(telling, mark.blow, landed=landed, hidden=hidden)
+        tell_blow(telling, mark.blow, hits=int(landed), hidden=hidden)
     if mark.healed is not None:
         telling.detail(sheet, dots(f"{name} regains {mark.healed}", hp(sheet.track(power.aspect) or sheet.tracks[0])))
     if mark.lifted:

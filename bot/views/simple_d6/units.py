@@ -25,7 +25,7 @@ def tell_massed(telling: Telling, made: Massed, *, hidden: bool) -> None:
     shown = (str(a) if b is None else f"~~{a}~~→{b}" if b > a else f"{a}→~~{b}~~" for a, b in pairs)
     total = f"**{count(made.hits, 'hit')}** for {made.damage} damage" if made.hits else "**Miss**"
     telling.say(" ".join(shown), dots(total, count(len(made.volley.first), "attacker")))
-    tell_blow(telling, made.blow, landed=bool(made.hits), hidden=hidden)
+    tell_blow(telling, made.blow, hits=made.hits, hidden=hidden)
 
 
 def tell_clash(telling: Telling, made: Clash) -> None:
@@ -33,7 +33,7 @@ def tell_clash(telling: Telling, made: Clash) -> None:
     _open(telling, made.setup.sheet, "clashes with", blow.sheet)
     fallen = f"**{blow.before.standing - blow.sheet.standing} fallen**" * (made.damage is not None)
     telling.say(faces(made.roll), dots(scored(made.roll), outcome(made.damage), fallen))
-    tell_blow(telling, blow, landed=False)
+    tell_blow(telling, blow, hits=0)
     bonuses = f"damage {factors(made.bonuses)}, less Def {blow.defense}" * bool(made.bonuses and made.roll.dos)
     tell_why(telling, made.setup, bonuses, odds_of(made.roll))
 

@@ -219,8 +219,8 @@ async def test_massed_units_pool_their_hp_and_break_by_morale(band):
           dm gm 19 of 25 standing
         gm: /sd6 unit reckon Pikes enemy:Wolves
           private
-          says Pikes · Morale 2/5 · −1 Fear, −2 10% fallen
-          says Wolves · Morale 2/5 · −1 more fallen, −2 10% fallen
+          says Pikes · Morale 2/5 · −1 Fear, −2 heavy losses
+          says Wolves · Morale 2/5 · −1 more fallen, −2 heavy losses
         gm: /sd6 unit morale Pikes event:-2
           shows ana must retreat
         gm: /sd6 unit attack Pikes target:Wolves
@@ -251,4 +251,22 @@ async def test_the_side_with_more_sixes_goes_first(band):
         gm: /sd6 unit initiative Pikes enemy:Wren, Tor using:Hexes
           says Wren and Tor: 2 sixes
           says Wren and Tor are up
+    """)
+
+
+async def test_each_figure_of_a_blow_or_a_healing_says_what_it_is(band):
+    await band("""
+        gm: /sd6 unit create Levy size:3
+        gm: /sd6 unit create Horde size:10
+        dice 5 6 1
+        gm: /sd6 unit attack Levy target:Horde
+          says Horde takes 5 after Def 1 on each hit
+        bo: /sd6 harm 5 aspect:Combat
+          never already
+        dice 4
+        ana: /sd6 attack Tor aspect:Combat
+          says Tor had already lost that contest
+        bo: /sd6 harm 2 aspect:Social
+        bo: /sd6 heal
+          says Tor regains 5 in Combat and 2 in Social
     """)
