@@ -5,7 +5,7 @@ from typing import Annotated
 from bot.rules.axiom.attempt import Attempt, Effect
 from bot.rules.axiom.character import MAX_POWER, MAX_SLOTS, Character, Condition, require_present
 from bot.rules.axiom.harm import Blow
-from bot.rules.axiom.pool import require_power, with_power, with_wealth
+from bot.rules.axiom.pool import with_power, with_wealth
 from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_NAME
 from bot.table.actions import Option
@@ -68,7 +68,6 @@ def power(
 ) -> Reply:
     """Use an Extraordinary Power, at a cost in Strain."""
     sheet = roller(table, character)
-    require_power(sheet, magnitude)
     side = own_side(table, sheet, attribute, using, item)
     pool = with_power(own_pool(side, difficulty, favorable, unfavorable), sheet, magnitude)
     what = f"Magnitude {magnitude} power"

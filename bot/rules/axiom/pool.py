@@ -127,12 +127,8 @@ def at_distance(pool: Pool, gear: Iterable[Gear], distance: Band) -> Pool:
     return pool.plus((), (Part(amount=1 if g.range is distance else -1, source=f"{distance} range") for g in ranged))
 
 
-def require_power(sheet: Character, magnitude: int) -> None:
+def with_power(pool: Pool, sheet: Character, magnitude: int) -> Pool:
     if magnitude > sheet.power:
         advice = "Try a smaller effect." if sheet.power else "A GM can raise it with /axiom adjust."
         raise Refusal(f"Magnitude {magnitude} is beyond {sheet.name}, who has Power Level {sheet.power}. {advice}")
-
-
-def with_power(pool: Pool, sheet: Character, magnitude: int) -> Pool:
-    require_power(sheet, magnitude)
     return pool.plus((), [Part(amount=sheet.power - magnitude, source=f"Power Level {sheet.power}")])

@@ -59,10 +59,6 @@ def effect_line(effect: Effect) -> str:
     return f"{escape(effect.name)} ({', '.join(filter(None, (does, lasts)))})"
 
 
-def effects_line(sheet: Character) -> str:
-    return ", ".join(map(effect_line, sheet.effects))
-
-
 def cost(campaign: Campaign, sheet: Character, power: Power) -> str:
     """In plain text."""
     price = casting.price(campaign, sheet, power)
@@ -172,7 +168,7 @@ def whole(campaign: Campaign, sheet: Character) -> str:
         *(f"**{title}:** {', '.join(found)}" for title, found in traits.items() if found),
         "**Powers**" * bool(sheet.powers),
         *(f"- {power_line(campaign, sheet, power)}" for power in sheet.powers),
-        f"**Effects:** {effects_line(sheet)}" * bool(sheet.effects),
+        f"**Effects:** {', '.join(map(effect_line, sheet.effects))}" * bool(sheet.effects),
         "**Inventory**" * bool(sheet.items),
         *(_item(sheet, item) for item in sheet.items),
         _company(campaign, sheet),
