@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar, cast
 
 from bot.rules.refusal import Refusal, UnknownName, Way
 
@@ -122,15 +123,27 @@ def put(entries: tuple[N, ...], entry: N) -> tuple[N, ...]:
     return swap(entries, twin, entry) if twin else (*entries, entry)
 
 
+def renamed(entries: tuple[N, ...], old: str, new: str) -> tuple[N, ...]:
+    """Entries that are dataclasses, with any called `old` now called `new`."""
+    return tuple(replace(cast("Any", entry), name=new) if key(entry.name) == key(old) else entry for entry in entries)
+
+
 def without(entries: tuple[N, ...], gone: N) -> tuple[N, ...]:
     return tuple(entry for entry in entries if entry.name != gone.name)
 
 
-def unused(name: str, entries: Iterable[Named], numbered: Callable[[str, int], str] = "{} {}".format) -> str:
+def unused(name: str, entries: Iterable[Named], form: Callable[[str, int], str] = "{} {}".format) -> str:
     """`name`, with a number after it if that is taken."""
     taken = {key(entry.name) for entry in entries}
-    candidates = (name if number == 1 else numbered(name, number) for number in range(1, len(taken) + 2))
+    candidates = (name if number == 1 else form(name, number) for number in range(1, len(taken) + 2))
     return next(candidate for candidate in candidates if key(candidate) not in taken)
+
+
+def numbered(name: str, count: int, entries: Iterable[Named]) -> list[str]:
+    """Names for several of a kind: the first free ones of "Thug 1", "Thug 2" and so on. Just one keeps its name."""
+    taken = {key(entry.name) for entry in entries}
+    candidates = (f"{name} {number}" for number in range(1, len(taken) + count + 1))
+    return [name] if count == 1 else [each for each in candidates if key(each) not in taken][:count]
 
 
 def in_order(entries: Iterable[N]) -> list[N]:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from bot.rules import names
 from bot.rules.dice import MAX_DICE, Dice
 from bot.rules.refusal import Refusal
 
@@ -32,6 +33,17 @@ class Thrown:
     @property
     def total(self) -> int:
         return self.term.sign * (sum(self.faces[at] for at in self.kept) if self.faces else self.term.count)
+
+
+def whole_number(typed: str) -> int | None:
+    """The number that was typed, if it is one: "2", "+ 2", "−1", or a suggestion's "2 · Hard"."""
+    found = re.fullmatch(r"([+-]?) ?([0-9]{1,200})", names.fold(typed.partition(names.FIGURE)[0]))
+    return int(found[1] + found[2]) if found else None
+
+
+def dice_count(typed: str) -> int | None:
+    """As `whole_number`, which may also be written as dice: "+1D6"."""
+    return whole_number(re.sub(r"(?i)d6?$", "", typed.partition(names.FIGURE)[0]))
 
 
 def parse(text: str) -> list[Term]:

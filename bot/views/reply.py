@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from bot.rules.campaign import Campaign
 from bot.rules.sheet import Sheet
-from bot.views.text import lines
+from bot.views.text import bold, dots, lines
 
 
 class Audience(Enum):
@@ -156,6 +156,10 @@ class Telling:
     def detail(self, sheet: Sheet, *text: str | None, controls: Iterable[Control] = ()) -> None:
         """A sheet's tracks, traits and menus: for everyone, unless the sheet is the GM's."""
         (self.confide if self.campaign.is_secret(sheet) else self.say)(*text, controls=controls)
+
+    def status(self, sheet: Sheet, tracks: str) -> None:
+        """A sheet's tracks, under a line that has named it. The GM's copy stands alone, so it gets the name again."""
+        self.detail(sheet, dots(bold(sheet.name) * self.campaign.is_secret(sheet), tracks))
 
     def event(self, sheet: Sheet, *text: str | None) -> None:
         """Something that befalls a sheet: for everyone, unless the players have yet to hear of that sheet."""

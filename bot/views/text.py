@@ -54,6 +54,12 @@ def lines(*parts: str | None) -> str:
     return "\n".join(filter(None, parts))
 
 
+def section(title: str, rows: Iterable[str]) -> str:
+    """A heading over a list, or nothing if the list is empty."""
+    body = lines(*(f"- {row}" for row in rows))
+    return body and f"**{title}**\n{body}"
+
+
 def dots(*parts: str | None) -> str:
     return " · ".join(filter(None, parts))
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from bot.rules import names
-from bot.rules.campaign import Charter
+from bot.rules.campaign import Charter, HouseRule
 from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_NAME
 from bot.table.actions import Option, Person, Suggestions, Typed
@@ -59,12 +59,18 @@ def remove(table: Table, user: Annotated[Person, Option("Who stops being a GM")]
     return Reply(f"{mention(table.actor.id)} took {mention(user.id)} off the GMs of {bold(table.campaign.name)}.")
 
 
+def _find_rule(table: Table, typed: str) -> HouseRule:
+    """The books write "True Grit" for true-grit."""
+    offered = table.game.house_rules
+    return names.match("-".join(typed.split()), offered) or names.find(typed, offered, "house rule")
+
+
 def _rules(table: Table, _: Typed) -> Suggestions:
     return [(each.name, f"now {table.campaign.rule(each)}") for each in table.game.house_rules]
 
 
 def _values(table: Table, typed: Typed) -> Suggestions:
-    found = names.find(typed.get("name", ""), table.game.house_rules, "house rule")
+    found = _find_rule(table, typed.get("name", ""))
     numbers = map(str, range(min(found.most or -1, 10) + 1))
     return [(choice, "default" * (choice == found.choices[0])) for choice in dict.fromkeys((*found.choices, *numbers))]
 
@@ -77,7 +83,7 @@ def rule(
 ) -> Reply:
     """Set a house rule (GM)."""
     table.require_gm("set house rules")
-    found, charter = names.find(name, table.game.house_rules, "house rule"), table.record(Charter)
+    found, charter = _find_rule(table, name), table.record(Charter)
     setting = found.read(value)
     table.save(replace(charter, rules={**charter.rules, found.name: setting}))
     return Reply(lines(f"House rule **{found.name}** is now **{setting}**.", small(found.description)))

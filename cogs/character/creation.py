@@ -75,7 +75,7 @@ def create(
         args = {"kind": kind, "count": count, "stamina": stamina, "wounds": wounds, "hidden": hidden}
         return Form("Create a character", "character create", boxes, args)
     made = []
-    for called in _numbered(table, name, count):
+    for called in names.numbered(name, count, campaign.all(Sheet)):
         made.append(
             game.new_sheet(Draft(new_id(), called, kind, owner, concept or "", bonus, stamina, wounds), campaign)
         )
@@ -85,14 +85,6 @@ def create(
     text = lines(f"{listed(bold(each.name) for each in made)} {'join' if made[1:] else 'joins'} the story{whose}.")
     steps = [] if made[1:] else view_of(game.key).first_steps(table.campaign, sheet)
     return table.about(sheet, lines(text, _summary(table, sheet)), [*steps, show_sheet(sheet)])
-
-
-def _numbered(table: Table, name: str, count: int) -> list[str]:
-    if count == 1:
-        return [name]
-    taken = {names.key(sheet.name) for sheet in table.campaign.all(Sheet)}
-    candidates = (f"{name} {number}" for number in range(1, len(taken) + count + 1))
-    return [candidate for candidate in candidates if names.key(candidate) not in taken][:count]
 
 
 @group.command(reads=True)

@@ -51,9 +51,7 @@ def npc(
     table.require_gm("make NPCs")
     toughness, training = names.find(difficulty, TOUGHNESS, "difficulty"), names.find(skill, TRAINING, "skill level")
     might = names.find(power, POWER_LEVELS, "Power level") if power else None
-    taken = table.campaign.all(Character)
-    numbered = (f"{name} {number}" for number in range(1, len(taken) + count + 1))
-    called = [each for each in numbered if not names.exact(each, taken)][:count] if count > 1 else [name]
+    called = names.numbered(name, count, table.campaign.all(Character))
     made = [opponents.outfit(table.campaign, recruit(table, each), toughness, training, might, hp) for each in called]
     made = [replace(sheet, fixed_dos=dos, concept=f"{toughness.name}, {training.name}") for sheet in made]
     table.save(*made)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from bot.rules import names
 from bot.rules import order as turns
+from bot.rules.notation import whole_number
 from bot.rules.order import Fighter, Order
 from bot.rules.refusal import Refusal
 from bot.rules.simple_d6 import morale as spirits
@@ -154,9 +155,9 @@ def morale(
 ) -> Reply:
     """Change Morale (GM)."""
     table.require_gm("change Morale")
-    sheet, digits = table.controlled(unit, Character), event.lstrip("+-−")
-    if digits.isascii() and digits.isdigit() and len(digits) < 3:
-        cause = Factor("by the GM", -int(digits) if event[0] in "-−" else int(digits))
+    sheet, amount = table.controlled(unit, Character), whole_number(event)
+    if amount is not None and abs(amount) < 100:
+        cause = Factor("by the GM", amount)
     else:
         cause = names.find(event, spirits.EVENTS, "Morale event")
     table.save(sheet := spirits.shift(sheet, cause.amount))

@@ -87,7 +87,7 @@ async def test_house_rules_are_checked_and_kept(party):
           refused
         gm types /campaign rule prepared value:.
           offers .2
-        gm: /campaign rule tech-level value:7
+        gm: /campaign rule Tech Level value:7
         gm: /campaign rule max-characters value:1
         ana: /character create Second
           refused

@@ -1,23 +1,14 @@
 """Bonuses and difficulties, as people type them."""
 
-import re
-
-from bot.rules import names
 from bot.rules.atomic_d20.character import MAX_BONUS
+from bot.rules.notation import whole_number
 from bot.rules.refusal import Refusal
 
 MAX_DIFFICULTY = 1000
 
-_WHOLE = re.compile(r"([+-]?)\s*([0-9]{1,9})")
-
-
-def _whole(typed: str) -> int | None:
-    found = _WHOLE.fullmatch(names.fold(typed.partition(names.FIGURE)[0]))
-    return int(found[1] + found[2]) if found else None
-
 
 def read_bonus(typed: str | None) -> int:
-    number = _whole(typed) if typed else 0
+    number = whole_number(typed) if typed else 0
     if number is None or abs(number) > MAX_BONUS:
         raise Refusal(
             f"I can't read “{typed}” as a bonus. Give a whole number such as +2 or -1, at most {MAX_BONUS} either way."
@@ -26,7 +17,7 @@ def read_bonus(typed: str | None) -> int:
 
 
 def read_difficulty(typed: str) -> int:
-    number = _whole(typed)
+    number = whole_number(typed)
     if number is None or not 0 <= number <= MAX_DIFFICULTY:
         raise Refusal(
             f"I can't read “{typed}” as a difficulty. Give the GM's number, from 0 to {MAX_DIFFICULTY}, such as 12."

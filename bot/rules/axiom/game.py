@@ -127,8 +127,7 @@ class Axiom(Game[Character]):
         return drop(giver, item, count), goods.receive(taker, replace(item, count=count), giver.gear_of(item))[0]
 
     def rename_item(self, sheet: Character, old: str, new: str) -> Character:
-        gear = names.exact(old, sheet.gear)
-        return replace(sheet, gear=names.swap(sheet.gear, gear, replace(gear, name=new))) if gear else sheet
+        return replace(sheet, gear=names.renamed(sheet.gear, old, new))
 
 
 GAME = Axiom()

@@ -1,10 +1,10 @@
 """The book's tables: Difficulty, Quality, Wealth and range."""
 
-import re
 from dataclasses import dataclass
 from enum import StrEnum
 
 from bot.rules import names
+from bot.rules.notation import whole_number
 from bot.rules.refusal import Refusal
 
 MAX_MODIFIER = 20
@@ -25,12 +25,9 @@ def signed(number: int) -> str:
 
 def read_modifier(typed: str) -> int | None:
     """The whole number that was typed, if it is one."""
-    text = names.key(typed)
-    if not re.fullmatch(r"[+-]?[0-9]+", text):
-        return None
-    if abs(int(text)) > MAX_MODIFIER:
+    if abs((number := whole_number(typed)) or 0) > MAX_MODIFIER:
         raise Refusal(f"A modifier is {MAX_MODIFIER} at most, either way.")
-    return int(text)
+    return number
 
 
 def read_difficulty(typed: str) -> Difficulty:

@@ -92,8 +92,7 @@ class Classic(Game[Character]):
         return skills.require_spread(sheet), [f"Set outside the creation spread: {awarded}."] * bool(awarded)
 
     def rename_item(self, sheet: Character, old: str, new: str) -> Character:
-        gear = names.exact(old, sheet.equipped)
-        return replace(sheet, equipped=names.swap(sheet.equipped, gear, replace(gear, name=new))) if gear else sheet
+        return replace(sheet, equipped=names.renamed(sheet.equipped, old, new))
 
 
 GAME = Classic()

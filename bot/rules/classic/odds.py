@@ -1,6 +1,5 @@
 """What `/odds` shows: the whole ladder, or the six outcomes of one chance."""
 
-import re
 from fractions import Fraction
 
 from bot.rules import names
@@ -9,6 +8,7 @@ from bot.rules.classic.chance import CHANCES, Chance, Twist, Word, chance_called
 from bot.rules.classic.character import Character
 from bot.rules.classic.combat import UNDETECTED
 from bot.rules.game import Odds
+from bot.rules.notation import dice_count
 from bot.rules.refusal import Refusal
 
 _TWIST = Fraction(1, 3)
@@ -59,6 +59,6 @@ def _subject(sheet: Character | None, feat: str | None) -> tuple[Chance | None, 
 
 
 def _rungs(typed: str) -> int:
-    if found := re.fullmatch(r"([+-]?[0-9]{1,2})(?:d6?)?", names.key(typed)):
-        return int(found[1])
-    raise Refusal("In this game a bonus is a number of rungs up or down, such as +1 or -2.")
+    if (rungs := dice_count(typed)) is None or abs(rungs) > 99:
+        raise Refusal("In this game a bonus is a number of rungs up or down, such as +1 or -2.")
+    return rungs

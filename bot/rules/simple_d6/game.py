@@ -1,6 +1,5 @@
 """Simple D6 as the shared commands see it."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar
@@ -10,6 +9,7 @@ from bot.rules.campaign import Campaign, Record
 from bot.rules.clock import Span, Unit
 from bot.rules.dice import Dice
 from bot.rules.game import Draft, Game, Initiative, Odds
+from bot.rules.notation import dice_count
 from bot.rules.order import Order
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item, Kind, Sheet
@@ -28,10 +28,9 @@ def in_dice(count: int) -> str:
 
 
 def _number(typed: str | None, what: str) -> int:
-    text = (typed or "0").partition(names.FIGURE)[0].replace("−", "-").replace(" ", "")
-    if not (found := re.fullmatch(r"(?i)([-+]?[0-9]{1,3})(?:d6?)?", text)) or abs(int(found[1])) > 100:
+    if (number := dice_count(typed or "0")) is None or abs(number) > 100:
         raise Refusal(f"In Simple D6, {what}: a whole number up to 100, such as 2.")
-    return int(found[1])
+    return number
 
 
 class SimpleD6(Game[Character]):
@@ -148,8 +147,7 @@ class SimpleD6(Game[Character]):
         return gear.hand_over(giver, taker, item, count)
 
     def rename_item(self, sheet: Character, old: str, new: str) -> Character:
-        found = names.exact(old, sheet.gear)
-        return replace(sheet, gear=names.swap(sheet.gear, found, replace(found, name=new))) if found else sheet
+        return replace(sheet, gear=names.renamed(sheet.gear, old, new))
 
 
 def _mend(campaign: Campaign, sheet: Character) -> Character:

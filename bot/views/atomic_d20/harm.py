@@ -14,8 +14,7 @@ from bot.views.text import bold, count, dots, escape, listed, percent, quote, sm
 
 
 def tell_tracks(telling: Telling, sheet: Character) -> None:
-    """The GM's copy stands alone, so it needs the name."""
-    telling.detail(sheet, dots(bold(sheet.name) * telling.campaign.is_secret(sheet), tracks(sheet)))
+    telling.status(sheet, tracks(sheet))
 
 
 def is_now(sheet: Character) -> str:

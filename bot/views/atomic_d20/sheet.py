@@ -1,14 +1,12 @@
 """The sheet, and the pieces of it that other replies show."""
 
-from collections.abc import Iterable
-
 from bot.rules.atomic_d20 import magic
 from bot.rules.atomic_d20.bonuses import gear_bonus
 from bot.rules.atomic_d20.character import LARGE_BOON, SMALL_BOON, Aspect, Character, Life, Save, Wound
 from bot.rules.campaign import Campaign
 from bot.views.campaign import kind_name
 from bot.views.game import item_name
-from bot.views.text import bold, dots, escape, inline, lines, mention
+from bot.views.text import bold, dots, escape, inline, lines, mention, section
 
 _STAGES = {Life.CLINGING: ", rolling for a Miraculous Recovery", Life.ADRENALINE: ", on Adrenaline"}
 
@@ -50,11 +48,6 @@ def identity(sheet: Character) -> str:
     return lines(*(dots(f"{title} **{bonus:+}**", escape(words)) for title, words, bonus in rows))
 
 
-def _section(title: str, rows: Iterable[str]) -> str:
-    body = lines(*(f"- {row}" for row in rows))
-    return body and f"**{title}**\n{body}"
-
-
 def _practice(sheet: Character) -> str:
     today = "today's practice is done" if sheet.practiced_today else "free to practice today"
     listed = dots(*(escape(each.name) for each in sheet.practiced)) or "None yet"
@@ -69,9 +62,9 @@ def character(campaign: Campaign, sheet: Character) -> str:
         *(f"- {_entry(wound_name(wound), wound.bonus)}" for wound in sheet.wounds),
         "**Saves**",
         dots(*(f"{save} **{sheet.saves.get(save, 0):+}**" for save in Save)),
-        _section("Boons held", (_entry(escape(boon.name), SMALL_BOON) for boon in sheet.boons)),
-        _section("Aspects", map(aspect_line, sheet.aspects)),
+        section("Boons held", (_entry(escape(boon.name), SMALL_BOON) for boon in sheet.boons)),
+        section("Aspects", map(aspect_line, sheet.aspects)),
         _practice(sheet),
-        _section("Paradox", (_entry(escape(each.name), each.amount) for each in magic.paradoxes(campaign, sheet))),
-        _section("Equipment", (_entry(item_name(i), gear_bonus(sheet, i.name), i.description) for i in sheet.items)),
+        section("Paradox", (_entry(escape(each.name), each.amount) for each in magic.paradoxes(campaign, sheet))),
+        section("Equipment", (_entry(item_name(i), gear_bonus(sheet, i.name), i.description) for i in sheet.items)),
     )

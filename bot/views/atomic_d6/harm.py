@@ -14,8 +14,7 @@ _BLOWS = {Harm.BODY: "a hit", Harm.MIND: "a hit to the mind", Harm.STRAIN: "a hi
 
 
 def tell_tracks(telling: Telling, sheet: Character) -> None:
-    """The GM's copy stands alone, so it needs the name."""
-    telling.detail(sheet, named_tracks(sheet) if telling.campaign.is_secret(sheet) else tracks(sheet))
+    telling.status(sheet, tracks(sheet))
 
 
 def last_breath(sheet: Character) -> list[Button]:

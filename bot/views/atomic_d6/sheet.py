@@ -12,7 +12,7 @@ from bot.rules.campaign import Campaign
 from bot.rules.clock import Span
 from bot.views.campaign import kind_name
 from bot.views.game import inventory
-from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, quote
+from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, quote, section
 
 
 def tracks(sheet: Character) -> str:
@@ -70,11 +70,6 @@ def aspect_line(aspect: Aspect) -> str:
     return _tagged(aspect.name, tags, aspect.description)
 
 
-def _section(title: str, rows: Iterable[str]) -> str:
-    body = lines(*(f"- {row}" for row in rows))
-    return body and f"**{title}**\n{body}"
-
-
 def _feats(sheet: Roller) -> str:
     """Each as it would roll now, the best first."""
     pools = sorted((pool_for(sheet, feat, Situation()) for feat in sheet.feats), key=lambda p: p.total, reverse=True)
@@ -87,7 +82,7 @@ def grimoire(sheet: Character) -> str:
     written = [
         _tagged(s.name, (f"difficulty {s.difficulty}", paradoxes.pop(s.name, "")), s.description) for s in sheet.spells
     ]
-    return _section("Grimoire", [*written, *(_tagged(name, ("unwritten", tag)) for name, tag in paradoxes.items())])
+    return section("Grimoire", [*written, *(_tagged(name, ("unwritten", tag)) for name, tag in paradoxes.items())])
 
 
 def _means(sheet: Roller, ladder: tiers.Ladder) -> str:
@@ -97,7 +92,7 @@ def _means(sheet: Roller, ladder: tiers.Ladder) -> str:
 
 def _projects(campaign: Campaign, sheet: Roller) -> str:
     own = (project for project in campaign.record(Projects).projects if project.sheet == sheet.id)
-    return _section("Projects", (f"{escape(p.name)}: {p.done}/{p.needed}" for p in own))
+    return section("Projects", (f"{escape(p.name)}: {p.done}/{p.needed}" for p in own))
 
 
 def contents(sheet: Roller, item: str, more: str) -> str:
@@ -129,7 +124,7 @@ def character(campaign: Campaign, sheet: Character) -> str:
         *(f"- {wound_line(wound)}" for wound in sheet.wounds),
         held(sheet),
         _feats(sheet),
-        _section("Aspects", map(aspect_line, sheet.aspects)),
+        section("Aspects", map(aspect_line, sheet.aspects)),
         grimoire(sheet),
         inventory(sheet),
         _projects(campaign, sheet),
@@ -156,8 +151,8 @@ def domain(campaign: Campaign, sheet: Domain) -> str:
         dots(*(f"{office}: {escape(holder.name)}" for office, holder in offices.items() if holder)),
         sheet.orders and f"**Standing orders**\n{quote(sheet.orders)}",
         _feats(sheet),
-        _section("Aspects", map(aspect_line, sheet.aspects)),
-        _section("Prominent Members", map(member_line, sheet.members)),
+        section("Aspects", map(aspect_line, sheet.aspects)),
+        section("Prominent Members", map(member_line, sheet.members)),
         inventory(sheet, "**Holdings**"),
         _projects(campaign, sheet),
         _means(sheet, tiers.SCOPE),

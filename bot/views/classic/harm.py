@@ -4,12 +4,11 @@ from bot.rules.classic.character import Character, Wound
 from bot.rules.classic.harm import UNNAMED, Hits
 from bot.views.classic.sheet import tracks
 from bot.views.reply import Button, Control, Menu, Telling
-from bot.views.text import bold, dots, escape, listed, small
+from bot.views.text import bold, escape, listed, small
 
 
 def tell_tracks(telling: Telling, sheet: Character) -> None:
-    """The GM's copy stands alone, so it needs the name."""
-    telling.detail(sheet, dots(bold(sheet.name) * telling.campaign.is_secret(sheet), tracks(sheet)))
+    telling.status(sheet, tracks(sheet))
 
 
 def offer_hit(telling: Telling, sheet: Character, mark: str) -> None:

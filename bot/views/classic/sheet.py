@@ -1,7 +1,5 @@
 """The sheet, and the controls that fill it in."""
 
-from collections.abc import Sequence
-
 from bot.rules import names
 from bot.rules.classic import skills
 from bot.rules.classic.character import BLANKS, Aspect, Character, Skill
@@ -9,7 +7,7 @@ from bot.rules.sheet import Item, Kind
 from bot.views.campaign import kind_name
 from bot.views.game import item_name
 from bot.views.reply import Button
-from bot.views.text import bold, dots, escape, inline, lines, small
+from bot.views.text import bold, dots, escape, inline, lines, section, small
 
 
 def tracks(sheet: Character) -> str:
@@ -18,10 +16,6 @@ def tracks(sheet: Character) -> str:
         f"Wounds {len(sheet.wounds)}/{sheet.wound_slots}",
         "" if sheet.standing else f"**{sheet.state}**",
     )
-
-
-def section(title: str, rows: Sequence[str]) -> str:
-    return lines(f"**{title}**", *(f"- {row}" for row in rows)) if rows else ""
 
 
 def blank(sheet: Character, key: str) -> str:
