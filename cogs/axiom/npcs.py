@@ -60,9 +60,7 @@ def npc(
     if count == 1:
         sheets = [twin or Character(id=new_id(), name=name, kind=Kind.NPC)]
     else:
-        numbered = (f"{name} {number}" for number in range(1, len(everyone) + count + 1))
-        free = [each for each in numbered if not names.exact(each, everyone)][:count]
-        sheets = [Character(id=new_id(), name=each, kind=Kind.NPC) for each in free]
+        sheets = [Character(id=new_id(), name=each, kind=Kind.NPC) for each in names.numbered(name, count, everyone)]
     return _introduce(table, [cast_as(sheet, type, attribute, tough=tough) for sheet in sheets], type)
 
 
