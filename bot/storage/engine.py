@@ -42,9 +42,9 @@ def describe(url: URL) -> str:
 def make_engine(url: URL) -> AsyncEngine:
     # Parameters stay out of errors, and so out of the log: they hold secret rolls.
     if sqlite_file(url):
-        engine = create_async_engine(
-            url, hide_parameters=True, pool_size=4, pool_use_lifo=True, connect_args={"timeout": BUSY_SECONDS}
-        )
+        # Each connection is a thread and a cache. One writes while the other reads, and more would only cost memory.
+        pool = {"pool_size": 2, "max_overflow": 0, "connect_args": {"timeout": BUSY_SECONDS}}
+        engine = create_async_engine(url, hide_parameters=True, **pool)
         event.listen(engine.sync_engine, "connect", _prepare_sqlite)
         return engine
     try:
