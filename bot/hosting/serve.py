@@ -69,6 +69,7 @@ async def _play(bot: AtomicBot, token: str) -> None:
         # What has been built so far lives as long as the process, so the collector need not keep walking it.
         gc.collect()
         gc.freeze()
+        gc.set_threshold(3000)
         await bot.connect()
     except discord.LoginFailure:
         raise BadSettings(REJECTED) from None

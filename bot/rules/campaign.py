@@ -24,6 +24,9 @@ class Record:
 R = TypeVar("R", bound=Record)
 
 
+_BLANK: dict[type[Record], Record] = {}
+
+
 @value
 class Charter(Record):
     key: ClassVar[str] = "charter"
@@ -83,7 +86,7 @@ class Campaign:
     records: Mapping[str, Record] = field(default_factory=dict)
 
     def record(self, cls: type[R]) -> R:
-        return cast("R", self.records.get(cls.key) or cls())
+        return cast("R", self.records.get(cls.key) or _BLANK.get(cls) or _BLANK.setdefault(cls, cls()))
 
     @property
     def name(self) -> str:

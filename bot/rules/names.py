@@ -32,6 +32,7 @@ def fold(name: str) -> str:
     return " ".join(_IGNORED.sub("", bare).casefold().split())
 
 
+@lru_cache(maxsize=4096)
 def key(name: str) -> str:
     """What two spellings of one name have in common."""
     return fold(name).replace(" ", "")

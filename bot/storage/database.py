@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import Any, Self
 
 from filelock import FileLock, Timeout
@@ -18,6 +19,9 @@ from bot.storage.writes import Write, apply
 log = logging.getLogger(__name__)
 
 _APPEND = insert(schema.journal)
+_ROLL_COLUMNS = [column.name for column in schema.journal.c if column.name not in ("id", "changes")]
+_APPEND_ROLLS = f"INSERT INTO journal ({', '.join(_ROLL_COLUMNS)}) VALUES ({', '.join('?' * len(_ROLL_COLUMNS))})"  # noqa: S608
+_ROLL_VALUES = itemgetter(*_ROLL_COLUMNS)
 _ASK_AGAIN = (0.1, 0.5, 1, 2, 4)
 """The pauses, in seconds, before each attempt to learn the fate of a commit."""
 
@@ -144,9 +148,16 @@ class Database:
         async with self.engine.connect() as connection:
             landed = [(w.revision is None and not w.steps) or await apply(connection, w) for w in writes]
             if entries := [entry for write, ok in zip(writes, landed, strict=True) if ok for entry in write.entries]:
-                await connection.execute(_APPEND, entries)
+                await self._append(connection, entries)
             await (connection.commit() if self.exclusive else self._commit_over_network(connection))
         return [None if ok else Conflict("the realm has changed") for ok in landed]
+
+    async def _append(self, connection: AsyncConnection, entries: list[dict[str, Any]]) -> None:
+        """Plain rolls go to SQLite as they are. Converting each of their values is a tenth of a roll's cost."""
+        if self.exclusive and not any(entry["changes"] for entry in entries):
+            await connection.exec_driver_sql(_APPEND_ROLLS, list(map(_ROLL_VALUES, entries)))
+        else:
+            await connection.execute(_APPEND, entries)
 
     async def _commit_over_network(self, connection: AsyncConnection) -> None:
         """Commit, and if the answer is lost on the way, ask PostgreSQL how that transaction ended."""

@@ -183,7 +183,7 @@ class Host:
         if request.claim and await queries.claimed(self.database, [request.claim]):
             raise Refusal("That has already been used, so nothing more was done.")
         answer = action.run(table, **action.convert(request.args))
-        answer = await answer if inspect.isawaitable(answer) else answer
+        answer = await answer if inspect.iscoroutine(answer) else answer
         if isinstance(answer, Then):
             return answer
         landed = isinstance(answer, Reply) and not action.reads and transaction.close(answer, table.dice)

@@ -164,9 +164,8 @@ class Transaction:
 
     def _spotlight(self, campaign: Campaign, reply: Reply) -> Campaign:
         """Note each of the GM's sheets that this reply names in public for the first time."""
-        on_show = self.met.union(fighter.sheet for fighter in campaign.record(Order).fighters)
-        met = (campaign.sheets[key] for key in on_show if key in campaign.sheets)
-        unheard = [sheet for sheet in met if not campaign.is_known(sheet)]
+        on_show = self.met.union([fighter.sheet for fighter in campaign.record(Order).fighters])
+        unheard = [s for s in map(campaign.sheets.get, on_show) if s and not s.owner and not campaign.is_known(s)]
         if not unheard:
             return campaign
         text = lines(reply.text, reply.after.text if reply.after else "")

@@ -23,6 +23,8 @@ def _escaped(found: re.Match[str]) -> str:
 
 def escape(text: str) -> str:
     """Typed text, made to show as typed: no formatting, link or mention."""
+    if text[:1].isalpha() and text.replace(" ", "").isalnum():
+        return text
     safe = _MARKUP.sub(_escaped, text)
     return _EVERYONE.sub("@\u200b", safe) if "@" in safe else safe
 
@@ -115,7 +117,8 @@ def pages(text: str, limit: int = MESSAGE_LIMIT) -> list[str]:
 
 def set_apart(markdown: str) -> str:
     """Markdown runs a line into the list item or quote above it, unless a blank line stands between."""
-    return _RUNS_ON.sub("\\g<0>\n", markdown)
+    listy = "- " in markdown or "> " in markdown or ". " in markdown
+    return _RUNS_ON.sub("\\g<0>\n", markdown) if listy else markdown
 
 
 def as_file(markdown: str) -> str:

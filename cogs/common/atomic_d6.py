@@ -11,7 +11,7 @@ from bot.rules.atomic_d6.character import BLANK_FEATS, Character, require_able
 from bot.rules.atomic_d6.contest import COMMON_FEATS
 from bot.rules.atomic_d6.domain import Domain
 from bot.rules.atomic_d6.game import KEY, feat_figures, tier_figures
-from bot.rules.atomic_d6.pool import Situation
+from bot.rules.atomic_d6.pool import PLAIN, Situation
 from bot.rules.atomic_d6.traits import R, Relation, ruled
 from bot.rules.clock import Span
 from bot.table.actions import Option, Suggestions, Typed
@@ -70,6 +70,8 @@ AspectName = Annotated[str, Option("Which Aspect", from_sheet(Character, lambda 
 
 
 def situation(bonus: str | None, malus: bool, relation: Relation | None, inspired: bool = False) -> Situation:
+    if not (bonus or malus or relation or inspired):
+        return PLAIN
     return Situation(Bonus.read(bonus), malus, relation, inspired)
 
 
@@ -79,6 +81,7 @@ def try_feat(
     """Roll a typed Feat, and save what that does to the sheet. A hidden roll must not `keep` its ruling there."""
     require_able(sheet)
     feat = ruled(sheet, typed, bearing.relation)
-    rolled = attempt(table.campaign, sheet, feat, replace(bearing, keep=keep), table.dice, difficulty)
+    bearing = replace(bearing, keep=keep) if bearing.relation else bearing
+    rolled = attempt(table.campaign, sheet, feat, bearing, table.dice, difficulty)
     table.save(rolled.sheet)
     return rolled

@@ -1,11 +1,11 @@
 """How many dice a Feat gets, and why."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import StrEnum
 
 from bot.rules import names
 from bot.rules.atomic_d6.bonus import Bonus, half, third
-from bot.rules.atomic_d6.traits import Feat, R, Relation, Roller, with_feat
+from bot.rules.atomic_d6.traits import Aspect, Feat, R, Relation, Roller, with_feat
 
 DEFENCES = ("Dodge", "Block", "Parry", "Cover", "Counterspell", "Judo Throw")
 _DEFENCES = frozenset(map(names.key, DEFENCES))
@@ -87,17 +87,24 @@ def bare(name: str, bonus: Bonus, situation: Situation = PLAIN) -> Pool:
 
 
 def pool_for(sheet: Roller, feat: Feat, situation: Situation = PLAIN) -> Pool:
-    pool = _footing(sheet, feat, situation.relation)
+    relation, aspect, lapse = _footing(sheet, feat, situation.relation)
     maluses = (*_standing_maluses(sheet, feat, situation.aliases), *situation.maluses, *[""] * situation.malus)
-    share = share_for(pool.relation, malus=bool(maluses), broad=pool.broad)
+    broad = bool(aspect and aspect.broad)
+    share = share_for(relation, malus=bool(maluses), broad=broad)
     extras = tuple(e for e in ((feat.bonus, "fixed"), *situation.extras, (situation.bonus, "bonus")) if e[0])
-    total = sum((bonus for bonus, _ in extras), share.of(sheet.wealth if situation.financial else sheet.bonus))
+    total = share.of(sheet.wealth if situation.financial else sheet.bonus)
+    for bonus, _ in extras:
+        total += bonus
     floor, unlisted = third(sheet.bonus.dice), not any(own is feat for own in sheet.feats)
     floored = total.dice < floor and (situation.resisting or names.key(feat.name) in _DEFENCES)
-    return replace(
-        pool,
-        total=Bonus(floor, total.pips) if floored else total,
-        share=share,
+    return Pool(
+        feat.name,
+        Bonus(floor, total.pips) if floored else total,
+        share,
+        relation,
+        aspect=aspect.name if aspect else feat.aspect * bool(lapse),
+        lapse=lapse,
+        broad=broad,
         financial=situation.financial,
         unlisted=unlisted,
         kept=unlisted and situation.keep and situation.relation is not None,
@@ -112,20 +119,16 @@ def with_ruling(sheet: R, pool: Pool) -> R:
     return with_feat(sheet, Feat(name=pool.feat, relation=pool.relation)) if pool.kept else sheet
 
 
-def _footing(sheet: Roller, feat: Feat, ruling: Relation | None) -> Pool:
-    """The Feat's relation, and the Aspect behind it. A `ruling` for this roll outranks the sheet."""
+def _footing(sheet: Roller, feat: Feat, ruling: Relation | None) -> tuple[Relation, Aspect | None, str]:
+    """The Feat's relation, and the Aspect behind it or why that has lapsed. A `ruling` outranks the sheet."""
     relation = ruling or feat.relation
     if not feat.aspect or relation is Relation.UNRELATED:
-        return Pool(feat.name, Bonus(), relation=relation)
+        return relation, None, ""
     aspect = sheet.aspect(feat.aspect)
     lapse = sheet.lapse(aspect) if aspect else "gone"
-    if aspect and not lapse:
-        return Pool(feat.name, Bonus(), relation=relation, aspect=aspect.name, broad=aspect.broad)
-    return (
-        Pool(feat.name, Bonus(), relation=ruling)
-        if ruling
-        else Pool(feat.name, Bonus(), None, aspect=feat.aspect, lapse=lapse)
-    )
+    if not lapse:
+        return relation, aspect, ""
+    return (ruling, None, "") if ruling else (Relation.UNRELATED, None, lapse)
 
 
 def _standing_maluses(sheet: Roller, feat: Feat, aliases: tuple[str, ...]) -> list[str]:

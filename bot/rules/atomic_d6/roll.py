@@ -50,7 +50,7 @@ class Roll:
 
     @property
     def successes(self) -> int:
-        return sum(SUCCESSES[face] for face in self.faces) + self.hand.flat
+        return sum(map(SUCCESSES.__getitem__, self.faces)) + self.hand.flat
 
     @property
     def twist(self) -> Twist | None:

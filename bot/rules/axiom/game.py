@@ -22,8 +22,8 @@ KEY = "axiom"
 
 _RESULTS = {
     Result.PAIR_OF_SIXES: "A pair of 6s",
-    Result.SUCCESS: "10 or more: clean Success",
-    Result.COMPLICATED_SUCCESS: "7 to 9: Success with a Complication",
+    Result.SUCCESS: "10+: Success",
+    Result.COMPLICATED_SUCCESS: "7–9: Complication",
     Result.FAILURE: "6 or less: Failure",
     Result.PAIR_OF_ONES: "A pair of 1s",
 }
@@ -80,7 +80,7 @@ class Axiom(Game[Character]):
         rows = [
             ("Any Success", chance_to_succeed(0, modifier)),
             *((_RESULTS[result], chance) for result, chance in chances(0, modifier).items()),
-            *((f"Any Success with {name}", chance_to_succeed(n, modifier)) for n, name in _CIRCUMSTANCES.items()),
+            *((f"if {name}", chance_to_succeed(n, modifier)) for n, name in _CIRCUMSTANCES.items()),
         ]
         note = "A pair of 6s always works and a pair of 1s never does, whatever the total."
         return Odds(" · ".join([*title, f"2d6{modifier:+}" if modifier else "2d6"]), rows, note)

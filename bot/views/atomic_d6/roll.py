@@ -1,5 +1,6 @@
 """A roll in four lines: who and what, the dice, the result, and why that many dice."""
 
+from functools import lru_cache
 from typing import Any
 
 from bot.rules.atomic_d6 import tiers
@@ -10,7 +11,7 @@ from bot.rules.atomic_d6.domain import Domain
 from bot.rules.atomic_d6.game import in_dice
 from bot.rules.atomic_d6.odds import chance
 from bot.rules.atomic_d6.pool import Pool, Share
-from bot.rules.atomic_d6.roll import Roll, Twist
+from bot.rules.atomic_d6.roll import Hand, Roll, Twist
 from bot.rules.atomic_d6.traits import Relation, Roller
 from bot.views.atomic_d6.sheet import tracks
 from bot.views.reply import Button, Telling
@@ -68,8 +69,13 @@ def reasons(pool: Pool) -> str:
     return ", ".join(filter(None, [*parts, "raised to the Defensive Floor" * pool.floored]))
 
 
+@lru_cache(maxsize=512)
+def _odds(hand: Hand, difficulty: int) -> str:
+    return f"{percent(chance(hand, difficulty))} chance"
+
+
 def why(pool: Pool, roll: Roll, difficulty: int | None) -> str:
-    odds = "" if difficulty is None else f"{percent(chance(roll.hand, difficulty))} chance"
+    odds = "" if difficulty is None else _odds(roll.hand, difficulty)
     return dots(f"{in_dice(pool.total).replace('-', '−')}: {reasons(pool)}", odds)
 
 

@@ -229,7 +229,7 @@ async def test_odds_are_exact_and_private(marsh):
         ana: /odds Body difficulty:Hard
           private
           says /58% · Any Success/
-          says /81% · Any Success with 1 Favorable/
+          says /81% · if 1 Favorable/
         gm: /odds bonus:+1
           says /72% · Any Success/
         ana: /odds bonus:lots
