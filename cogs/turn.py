@@ -132,7 +132,7 @@ def next_(
 @group.command()
 def add(
     table: Table,
-    characters: Annotated[
+    character: Annotated[
         str | None, Option("Who joins, with commas (default: you)", known_characters, many=True, most=MAX_LIST)
     ] = None,
     after: Annotated[str | None, Option("Whom they follow (GM; default: everyone)", _fighters)] = None,
@@ -140,7 +140,7 @@ def add(
 ) -> Reply:
     """Bring characters into the running order."""
     order = _running(table)
-    sheets = table.several(characters, Sheet) if characters else [table.controlled(None, Sheet)]
+    sheets = table.several(character, Sheet) if character else [table.controlled(None, Sheet)]
     for sheet in map(table.require_control, sheets):
         if order.fighter(sheet.id) or not sheet.in_play:
             raise Refusal(f"{sheet.name} {'is already in the order' if sheet.in_play else 'can take no turns'}.")

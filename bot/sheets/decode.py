@@ -34,7 +34,7 @@ def decode(content: bytes) -> tuple[str, list[str]]:
     text = _TERMINAL_COLOUR.sub("", text)
     if len(_CONTROL.findall(text)) > len(text) // 50:
         raise Refusal("That file is not text. Save the sheet as a .txt or .md file, or paste it.")
-    text = re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", "").rstrip("\0\x1a"))
+    text = re.sub(r"\r\r?\n|\r", "\n", text.replace("\ufeff", "").rstrip("\0\x1a"))
     if not text.strip():
         raise Refusal("That file is empty. Check that the sheet was saved, and send it again.")
     return text, notes

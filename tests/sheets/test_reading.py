@@ -142,6 +142,7 @@ def document(**fields):
         (b"Dear diary, today I bought eels.", "find a sheet"),
         (b"# Shopping\n## Monday\n- eels", "find a sheet"),
         (b"x" * (MAX_SHEET_BYTES + 1), "too large"),
+        (b"a" + b"\r" * 900_000 + b"a", "lines"),
         (b"[" * 100_000, "nested"),
         (document()[:-5], "damaged"),
         (document(version=2), "newer release"),
