@@ -13,7 +13,7 @@ from bot.views.text import bold, dots, lines, small
 
 @command()
 async def undo(table: Table) -> Reply:
-    """Take back your last change. A GM takes back the last change by anyone."""
+    """Take back your last change. For a GM, it is the campaign's last change."""
     undone = await history.undo(table)
     telling, view = table.telling(), view_of(table.campaign.game)
     telling.say("**Undone:**", "> " + undone.text.partition("\n")[0])

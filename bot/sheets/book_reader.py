@@ -48,7 +48,12 @@ def read(text: str) -> Reading:
         load(Domain, data | _domain(found, notes)) if is_domain else load(Character, data | _character(found, notes))
     )
     sheet = _detailed(sheet, found, table)
-    return Reading(GAME, sheet, [*notes, *_unplaced([*chat, *found.unplaced, *unfilled])])
+    return Reading(
+        GAME,
+        sheet,
+        [*notes, *_unplaced([*chat, *found.unplaced, *unfilled])],
+        () if found.figures.get("tech") else ("tech",),
+    )
 
 
 def _common(found: Sections, notes: list[str], *, is_domain: bool) -> Json:

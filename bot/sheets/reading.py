@@ -16,3 +16,5 @@ class Reading:
     sheet: Sheet
     notes: list[str]
     """Each guess, and each line that could not be placed, in plain text."""
+    unstated: tuple[str, ...] = ()
+    """Fields that the file leaves to the campaign."""

@@ -1,14 +1,16 @@
 """Bringing a sheet in and taking it out, for characters and Domains alike."""
 
 import asyncio
+from dataclasses import replace
 from enum import StrEnum
 from typing import Annotated
 
+from bot.rules.game import Draft
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Sheet
 from bot.rules.values import MAX_TEXT
 from bot.sheets import files
-from bot.sheets.reading import Reading
+from bot.sheets.reading import NO_ID, Reading
 from bot.table.actions import Option, Upload
 from bot.table.table import Table
 from bot.views.reply import Box, File, Reply, private
@@ -43,7 +45,8 @@ async def read(table: Table, shelf: str, file: Upload | None, text: str | None, 
         raise Refusal(f"That is a sheet for {reading.game.title}, and {table.campaign.name} plays {game.title}.")
     if (found := reading.sheet.shelf) != shelf:
         raise Refusal(f"{reading.sheet.name} is a {found.replace('domain', 'Domain')} sheet. Use /{found} import.")
-    return reading
+    usual = game.new_sheet(Draft(NO_ID, reading.sheet.name), table.campaign)
+    return replace(reading, sheet=replace(reading.sheet, **{name: getattr(usual, name) for name in reading.unstated}))
 
 
 def remarks(notes: list[str]) -> str:

@@ -102,7 +102,7 @@ def rest(
     character: Who = None,
     party: Annotated[bool, Option("The whole party rests (GM)")] = False,
 ) -> Reply:
-    """Rest. Half an hour restores Stamina, and a day also heals one Minor Wound."""
+    """Rest. a short break brings Stamina back, and a full day mends a Minor Wound too."""
     if party:
         table.require_gm("rest the whole party")
         if wound or character:

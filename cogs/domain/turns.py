@@ -43,7 +43,7 @@ def turn(table: Table) -> Reply:
     domains, telling = table.campaign.all(Domain), table.telling()
     if not domains:
         raise Refusal("There are no Domains to take a turn. Found one with /domain create.")
-    telling.say("**Domain Turn**", small("The GM sets each difficulty, and its leader or regent rolls."))
+    telling.say("**Domain Turn**", small("Each Domain gets a Roll button once the GM has set its difficulty."))
     for domain in domains:
         telling.detail(domain, bold(domain.name), quote(domain.orders) or small("No orders: see `/domain orders`"))
     ordered = [domain for domain in domains if domain.orders]

@@ -94,6 +94,9 @@ async def test_house_rules_are_checked_and_kept(party):
         cy: /character create Pilot
         cy: /sheet
           says Tech Level 7
+        gm: /domain import saltmarsh.md
+        gm: /domain sheet
+          says Tech Level 7
         cy: /character give @ana
           refused
     """)
