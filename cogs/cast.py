@@ -9,7 +9,7 @@ from bot.rules.atomic_d6.attempt import prepare
 from bot.rules.atomic_d6.character import Character, Sustained
 from bot.rules.atomic_d6.effects import Effect
 from bot.rules.atomic_d6.magic import Working
-from bot.rules.atomic_d6.traits import Aspect, Relation, hindered
+from bot.rules.atomic_d6.traits import Aspect, hindered
 from bot.rules.refusal import Refusal, Way
 from bot.table.actions import Option, Suggestions, action, command
 from bot.table.table import Table
@@ -126,7 +126,7 @@ def defend(
     inspired: bool = False,
 ) -> Reply:
     victim = table.require_control(table.sheet(intent.target or "", Character))
-    relation: Relation | None = typed_relation(ruling)
+    relation = typed_relation(ruling)
     resisting = feat and not victim.incapacity
     return _resolve(table, intent, Effort(feat, bonus, False, relation, inspired) if resisting else None)
 

@@ -37,6 +37,7 @@ def look_up(typed: str, pages: list[Topic]) -> Topic:
 
 def page(command_name: str, shown: Topic, pages: list[Topic], extra: list[Control], *, turning: bool) -> Reply:
     entries = [(each.name, each.name) for each in pages]
+    # `part` only keeps the menus' ids distinct, as Discord requires within a message.
     menus = [
         Menu("More topics", command_name, "topic", entries[at : at + 25], {"turning": True, "part": at}, repeat=True)
         for at in range(0, len(entries), 25)

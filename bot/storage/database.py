@@ -153,7 +153,7 @@ class Database:
         return [None if ok else Conflict("the realm has changed") for ok in landed]
 
     async def _append(self, connection: AsyncConnection, entries: list[dict[str, Any]]) -> None:
-        """Plain rolls go to SQLite as they are. Converting each of their values is a tenth of a roll's cost."""
+        """Plain rolls go to SQLite as they are. Their values need none of SQLAlchemy's converting."""
         if self.exclusive and not any(entry["changes"] for entry in entries):
             await connection.exec_driver_sql(_APPEND_ROLLS, list(map(_ROLL_VALUES, entries)))
         else:

@@ -65,7 +65,8 @@ class Wiring:
         ACTIONS[control.action].check([*control.args, *_filled_in(control)])
         args = to_jsonable_python({name: given for name, given in control.args.items() if given is not None})
         claim = control.claim or self._claim(control)
-        custom_id = (not (claim or stored) and self._inline(control, args)) or self._store(control, args, claim)
+        stored = stored or bool(claim) or (isinstance(control, Button) and control.secret)
+        custom_id = (not stored and self._inline(control, args)) or self._store(control, args, claim)
         return replace(control, custom_id=custom_id, claim=claim)
 
     def _claim(self, control: Button | Menu | Form) -> str:
@@ -79,7 +80,7 @@ class Wiring:
         )
 
     def _inline(self, control: Button | Menu | Form, args: Mapping[str, Any]) -> str | None:
-        if isinstance(control, Form) or (isinstance(control, Button) and control.secret):
+        if isinstance(control, Form):
             return None
         option = control.option if isinstance(control, Menu) else ""
         if isinstance(control, Menu) and (

@@ -1,6 +1,7 @@
 """Running an action: options → table → rule → commit → view. The reply is sent by whoever asked."""
 
 import inspect
+from collections import Counter
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -89,9 +90,13 @@ class Host:
         found = await queries.memberships(self.database, user)
         servers = {each.realm for each in found if not each.solo}
         still_on = {server for server in servers if await self.on_server(server, user)}
-        found = [each for each in found if each.realm == user or each.realm in still_on]
-        for at, each in enumerate(twins := list(found)):
-            if names.exact(each.campaign.name, (other.campaign for other in twins if other is not each)):
+        return self._told_apart([each for each in found if each.realm == user or each.realm in still_on])
+
+    def _told_apart(self, found: list[Membership]) -> list[Membership]:
+        """Campaigns of one name each get their server's after it."""
+        uses, found = Counter(names.key(each.campaign.name) for each in found), list(found)
+        for at, each in enumerate(found):
+            if uses[names.key(each.campaign.name)] > 1:
                 where = f"{each.campaign.name} ({'solo' if each.solo else self.server_name(each.realm) or at + 1})"
                 name = names.unused(where, (earlier.campaign for earlier in found[:at]))
                 found[at] = replace(each, campaign=replace(each.campaign, name=name))

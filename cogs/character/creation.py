@@ -107,9 +107,7 @@ async def import_(
 @action("character.adopt")
 def adopt(table: Table, data: Json, notes: list[str], kind: Kind | None = None, over: str | None = None) -> Reply:
     sheet = load(table.game.character, data)
-    twin = names.exact(sheet.name, table.campaign.all(Sheet))
-    if twin and not table.controls(twin):
-        raise Refusal(f"The name {sheet.name} is taken in this campaign. Change it on the sheet, and import again.")
+    twin = transfer.namesake(table, sheet.name, Sheet)
     if twin and table.game.fate_is_sealed(twin):
         table.require_gm(f"replace {twin.name} at or past death's door")
     if twin and twin.id != over:

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from bot.rules import names
 from bot.rules.atomic_d6 import contest as rules
 from bot.rules.atomic_d6.attempt import prepare
-from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.character import Character, require_able
 from bot.rules.atomic_d6.contest import Mode, Stance, defence_named
 from bot.rules.atomic_d6.pool import Situation
@@ -18,7 +17,7 @@ from bot.table.table import Table
 from bot.views.atomic_d6 import contest as views
 from bot.views.reply import Box, Button, Control, Form, Menu, Reply, Telling
 from bot.views.text import bold, escape
-from cogs.common.atomic_d6 import GAME
+from cogs.common.atomic_d6 import GAME, situation
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,7 @@ class Effort:
 
     @property
     def situation(self) -> Situation:
-        return Situation(Bonus.read(self.bonus), self.malus, self.relation, self.inspired)
+        return situation(self.bonus, self.malus, self.relation, self.inspired)
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,10 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import Annotated
 
+from bot.rules import names
 from bot.rules.game import Draft
 from bot.rules.refusal import Refusal
-from bot.rules.sheet import Sheet
+from bot.rules.sheet import S, Sheet
 from bot.rules.values import MAX_TEXT
 from bot.sheets import files
 from bot.sheets.reading import NO_ID, Reading
@@ -47,6 +48,14 @@ async def read(table: Table, shelf: str, file: Upload | None, text: str | None, 
         raise Refusal(f"{reading.sheet.name} is a {found.replace('domain', 'Domain')} sheet. Use /{found} import.")
     usual = game.new_sheet(Draft(NO_ID, reading.sheet.name), table.campaign)
     return replace(reading, sheet=replace(reading.sheet, **{name: getattr(usual, name) for name in reading.unstated}))
+
+
+def namesake(table: Table, name: str, cls: type[S]) -> S | None:
+    """The sheet that an import of this name would replace. One that the caller does not play is refused."""
+    twin = names.exact(name, table.campaign.all(cls))
+    if twin and not table.controls(twin):
+        raise Refusal(f"The name {name} is taken in this campaign. Change it on the sheet, and import again.")
+    return twin
 
 
 def remarks(notes: list[str]) -> str:

@@ -74,9 +74,7 @@ async def import_(
 @action("domain.adopt", game=GAME)
 def adopt(table: Table, data: Json, notes: list[str], over: str | None = None) -> Reply:
     domain = load(Domain, data)
-    twin = names.exact(domain.name, table.campaign.all(Domain))
-    if twin and not table.controls(twin):
-        raise Refusal(f"The name {domain.name} is taken in this campaign. Change it on the sheet, and import again.")
+    twin = transfer.namesake(table, domain.name, Domain)
     if twin and twin.id != over:
         buttons = confirmation("domain.adopt", {"data": data, "notes": notes, "over": twin.id}, "Replace")
         return private(f"{bold(twin.name)} is already here. Put this sheet in its place?", buttons)
