@@ -4,8 +4,9 @@ import re
 import shutil
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
+from playwright.sync_api import TimeoutError as PageTimeout
 from playwright.sync_api import expect, sync_playwright
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -22,7 +23,7 @@ class Phone:
         if picker.locator("option:checked").inner_text() != person:
             with self.page.expect_response(lambda response: response.request.method == "POST"):
                 picker.select_option(label=person)
-            self.page.wait_for_timeout(300)
+            self._settle()
         return self
 
     def type(self, command, **options):
@@ -33,13 +34,25 @@ class Phone:
             field = page.get_by_role("combobox", name=re.compile(f"^{name}(,|$)")).or_(
                 page.get_by_role("textbox", name=re.compile(f"^{name}(,|$)"))
             )
-            if not field.count():
-                page.get_by_role("button", name=re.compile(r"^\+\d+ (more|option)")).click()
-                page.get_by_role("option", name=re.compile(f"^{name} ")).click()
+            self._reveal(name, field)
             field.fill(text)
             field.press("Tab")
+        self._settle()
         page.get_by_role("button", name="Send").click()
         return self
+
+    def _settle(self):
+        self.page.wait_for_function("() => window.simcordPreview.ready")
+
+    def _reveal(self, name, field):
+        """Add an optional field. Late suggestions for the one before can close its list, which is then reopened."""
+        for _ in range(10):
+            self._settle()
+            if field.count():
+                return
+            with suppress(PageTimeout):
+                self.page.get_by_role("button", name=re.compile(r"^\+\d+ (more|option)")).click()
+                self.page.get_by_role("option", name=re.compile(f"^{name} ")).click(timeout=3000)
 
     def tap(self, label):
         self.messages.get_by_role("button", name=label).last.click()
