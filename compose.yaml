@@ -7,8 +7,9 @@ services:
     env_file: .env
     volumes:
       - data:/data
-    # Not for ever: with a rejected token, each restart would be another failed login.
-    restart: on-failure:5
+    # With --stay the bot waits out a fault and never exits on one, so restarting it makes no login loop.
+    command: [run, --stay]
+    restart: unless-stopped
     stop_grace_period: 15s
     depends_on:
       postgres:

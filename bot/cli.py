@@ -12,7 +12,7 @@ from pathlib import Path
 from bot.hosting import logs
 from bot.rules.game import DEFAULT_GAME, games
 from bot.rules.refusal import Refusal
-from bot.settings import BadSettings, read_settings
+from bot.settings import BadSettings, misnamed_file, read_settings
 from bot.storage.engine import CannotOpen, parse_url, sqlite_file
 
 HEALTHY_SECONDS = 120
@@ -23,9 +23,11 @@ def parser() -> argparse.ArgumentParser:
         prog="atomic-d6", description="With no command: run the bot if there is a token, else the offline table."
     )
     top.add_argument("--version", action="version", version=version("atomic-d6-bot"))
-    top.set_defaults(do=_either, port=None, browser=True, database=None, game=DEFAULT_GAME)
+    top.set_defaults(do=_either, port=None, browser=True, database=None, game=DEFAULT_GAME, stay=False)
     add = top.add_subparsers(title="commands", metavar="COMMAND").add_parser
-    add("run", help="connect to Discord and play").set_defaults(do=_run)
+    run = add("run", help="connect to Discord and play")
+    run.add_argument("--stay", action="store_true", help="never exit on a fault: try again, or wait to be stopped")
+    run.set_defaults(do=_run)
     demo = add("demo", help="open an offline table in the browser")
     demo.add_argument("--port", type=int, help="the loopback port (default: any free one)")
     demo.add_argument("--no-browser", dest="browser", action="store_false", help="only print the address")
@@ -66,16 +68,20 @@ def _either(arguments: argparse.Namespace) -> None:
         print("DISCORD_TOKEN is set, so this runs the bot.", flush=True)
         _run(arguments)
     else:
+        if advice := misnamed_file():
+            print(advice)
         print("There is no DISCORD_TOKEN, so this opens the offline demo table.", flush=True)
         _demo(arguments)
 
 
-def _run(_: argparse.Namespace) -> None:
+def _run(arguments: argparse.Namespace) -> None:
     from bot.hosting.serve import serve
 
     settings = read_settings()
     logs.set_up(settings)
-    asyncio.run(serve(settings))
+    if settings.discord_token and (advice := misnamed_file()):
+        print(advice, file=sys.stderr)
+    asyncio.run(serve(settings, stay=arguments.stay))
 
 
 def _demo(arguments: argparse.Namespace) -> None:

@@ -13,6 +13,17 @@ class BadSettings(Exception):
     """One sentence that says which setting to mend."""
 
 
+_UNESCAPED = str.maketrans({"\a": r"\a", "\b": r"\b", "\f": r"\f", "\n": r"\n", "\r": r"\r", "\t": r"\t", "\v": r"\v"})
+_MISNAMED = (".env.txt", "env.txt", ".env.rtf")
+
+
+def _as_typed(given: object) -> object:
+    r"""A path as it was written. In quotes, `.env` reads the \t of C:\table as a tab, and Docker keeps the quotes."""
+    if not isinstance(given, str):
+        return given
+    return given.strip().strip("\"'").translate(_UNESCAPED)
+
+
 def _words(given: object) -> object:
     if not isinstance(given, str):
         return given
@@ -38,14 +49,14 @@ class Settings(BaseSettings):
     )
 
     discord_token: SecretStr | None = None
-    database_url: SecretStr = SecretStr("sqlite:///atomic-d6.db")
+    database_url: Annotated[SecretStr, BeforeValidator(_as_typed)] = SecretStr("sqlite:///atomic-d6.db")
     games: Annotated[list[str], NoDecode, BeforeValidator(_words)] = Field(default_factory=lambda: list(all_games()))
     shard_count: Annotated[int, Field(ge=1)] | None = None
     shard_ids: Annotated[list[int] | None, NoDecode, BeforeValidator(_shards)] = None
     commands_per_minute: Annotated[int, Field(ge=0)] = 300
     cache_mb: Annotated[int, Field(ge=1)] = 32
     log_level: Annotated[Literal["DEBUG", "INFO", "WARNING", "ERROR"], BeforeValidator(str.upper)] = "INFO"
-    health_file: Path | None = None
+    health_file: Annotated[Path | None, BeforeValidator(_as_typed)] = None
 
     @field_validator("discord_token")
     @classmethod
@@ -67,6 +78,14 @@ class Settings(BaseSettings):
         if self.shard_ids is not None and not (self.shard_ids and max(self.shard_ids) < (self.shard_count or 0)):
             raise ValueError("SHARD_IDS needs a SHARD_COUNT, and each id must be below it")
         return self
+
+
+def misnamed_file() -> str:
+    """Advice, if an editor has saved the settings under a name that is not read."""
+    found = next((name for name in _MISNAMED if Path(name).is_file()), None)
+    if found is None:
+        return ""
+    return f"There is a file called {found} here, which the bot does not read. Rename it to .env, with no ending."
 
 
 def read_settings() -> Settings:

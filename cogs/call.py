@@ -77,7 +77,7 @@ async def answer(
     sheet = await _answering(table, call, character)
     bearing = replace(call.effort.situation, relation=relation or call.effort.relation, inspired=inspired)
     rolled = try_feat(table, sheet, feat or call.effort.feat or "", bearing, call.difficulty)
-    table.transaction.spend(call.token + sheet.id)
+    table.spend(call.token + sheet.id)
     telling = table.telling()
     views.tell_attempt(telling, replace(rolled, difficulty=None) if call.secret else rolled)
     if call.secret and call.difficulty is not None:

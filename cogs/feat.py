@@ -57,7 +57,7 @@ def _has_character(table: Table) -> bool:
 def _without_sheet(
     table: Table, name: str, bearing: Situation, needed: int | None, note: str | None, *, hidden: bool
 ) -> Reply:
-    pool = bare(one_line(name.partition(names.FIGURE)[0]), bearing.bonus, bearing)
+    pool = bare(one_line(name), bearing.bonus, bearing)
     roll = throw(hand_for(pool.total, table.campaign if table.has_campaign else None), table.dice)
     head, why = views.heading(table.actor.name, pool.feat), small(views.why(pool, roll, needed))
     text = lines(head, quote(note), views.faces(roll), views.result(roll, needed), why)
@@ -84,6 +84,6 @@ def reconsider(table: Table, sheet: str, feat: str) -> Reply:
 @action("feat.rule", game=GAME)
 def rule(table: Table, sheet: str, feat: str, relation: Relation) -> Reply:
     found = table.require_control(table.sheet(sheet, Roller))
-    if not names.exact(feat, found.feats):
+    if not names.same(feat, found.feats):
         raise Refusal(f"That is out of date: {feat} is no longer on the sheet of {found.name}.")
     return write_feat(table, found, feat, relation)

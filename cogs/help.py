@@ -45,7 +45,7 @@ def page(command_name: str, shown: Topic, pages: list[Topic], extra: list[Contro
     return Reply(f"**{shown.name}**\n{shown.text}", [*menus, *extra], Audience.PRIVATE, update=turning)
 
 
-@command(reads=True, always=True)
+@command(reads=True, always=True, newcomers=True)
 def help_(
     table: Table,
     topic: Annotated[str | None, Option("An area (default: a first game in five steps)", _suggest)] = None,

@@ -7,7 +7,6 @@ from typing import Annotated
 from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_TEXT
 from bot.sheets import files
-from bot.storage import queries
 from bot.table.actions import Group, Option, Person
 from bot.table.table import Table
 from bot.views import dice, journal
@@ -22,12 +21,13 @@ _FETCH = 12
 @group.command(reads=True)
 async def show(table: Table, *, before: int | None = None, turning: bool = False) -> Reply:
     """Read the latest entries, a page at a time."""
-    database = table.transaction.host.database
-    entries = await queries.latest_entries(database, table.campaign.id, before, _FETCH + 1, secrets=table.is_gm)
+    entries = await table.log.latest(_FETCH + 1, before)
     text, shown = journal.page(entries[:_FETCH])
-    buttons = [Button("Latest", "log show", {"turning": True}, repeat=True)] * (before is not None)
+    buttons = []
     if entries[shown:]:
-        buttons.insert(0, Button("Older", "log show", {"before": entries[shown - 1].id, "turning": True}, repeat=True))
+        buttons.append(Button("Older", "log show", {"before": entries[shown - 1].id, "turning": True}, repeat=True))
+    if before is not None:
+        buttons.append(Button("Latest", "log show", {"turning": True}, repeat=True))
     return Reply(text, buttons, Audience.PRIVATE, update=turning)
 
 
@@ -47,13 +47,14 @@ def note(
 @group.command(reads=True)
 async def export(table: Table) -> Reply:
     """Download the log as a Markdown file. A GM's copy has the secrets too."""
-    campaign, packer = table.campaign, files.Packer("md")
+    campaign = table.campaign
+    packer = files.Packer("md")
     packer.write(f"# {escape(campaign.name)}\n\n")
-    async for entries in queries.all_entries(table.transaction.host.database, campaign.id, secrets=table.is_gm):
+    async for entries in table.log.pages():
         packer.write("".join(map(journal.section, entries)))
     content, extension = packer.finish("Read it by /log show, or ask the bot's host for a backup.")
     file = File(files.file_name(f"{campaign.name} log {time.strftime('%Y-%m-%d')}", extension), content)
-    secrets = small("It holds the GM's secrets." * table.is_gm)
+    secrets = small("It holds the GM's secrets.") if table.log.secrets else ""
     return private(lines(f"Here is the log of {bold(campaign.name)}.", secrets), file=file)
 
 
@@ -61,7 +62,7 @@ async def export(table: Table) -> Reply:
 async def stats(table: Table, user: Annotated[Person | None, Option("Count only this person's rolls")] = None) -> Reply:
     """See how the dice have fallen, against chance."""
     rolled: Counter[str] = Counter()
-    async for entries in queries.all_entries(table.transaction.host.database, table.campaign.id, secrets=table.is_gm):
+    async for entries in table.log.pages():
         rolled.update(" ".join(e.dice for e in entries if user is None or e.actor_id == user.id).split())
     faces: dict[int, Counter[int]] = defaultdict(Counter)
     for die, times in rolled.items():

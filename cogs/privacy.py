@@ -1,8 +1,7 @@
 """/privacy"""
 
-from bot.storage.housekeeping import GRACE_DAYS
-from bot.table import erasure
 from bot.table.actions import Group, action
+from bot.table.retention import GRACE_DAYS
 from bot.table.table import Table
 from bot.views.campaign import confirmation
 from bot.views.reply import Audience, Reply, private
@@ -25,14 +24,13 @@ def show(_: Table) -> Reply:
 def erase(_: Table) -> Reply:
     """Erase your characters, log entries and solo campaigns, on every server. It asks first."""
     return private(
-        "Erase your characters, your log entries and your solo campaigns, on **every** server? You also stop being a "
-        "GM, and the campaigns you were in lose their `/undo` history. This cannot be taken back: "
-        "`/character export` saves a copy first.",
+        "Erase your characters, your log entries and the campaigns that only you have played in, on **every** server? "
+        "You also stop being a GM. This cannot be taken back: `/character export` saves a copy first.",
         confirmation("privacy.erase", {}),
     )
 
 
-@action("privacy.erase", reads=True, home=True, always=True)
+@action("privacy.erase", unlocked=True, home=True, always=True)
 async def confirm_erase(table: Table) -> Reply:
-    touched = await erasure.erase(table.transaction.host, table.transaction.request)
+    touched = await table.erase_caller()
     return Reply(f"Your data is erased from {count(touched, 'campaign')}.", (), Audience.PRIVATE, update=True)

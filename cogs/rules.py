@@ -12,7 +12,7 @@ from cogs.help import look_up, page
 Topic = Annotated[str, Option("A rule or a table", lambda table, _: plain(topics(table.game.key, "rules")))]
 
 
-@command(reads=True, always=True)
+@command(reads=True, always=True, newcomers=True)
 def rules(table: Table, topic: Topic, *, turning: bool = False, part: int = 0) -> Reply:
     """Look up a rule or a table of this campaign's game."""
     pages = topics(table.game.key, "rules")

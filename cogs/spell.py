@@ -37,7 +37,7 @@ def add(
     """Write a spell in the grimoire, or rewrite one. A written spell earns a pip."""
     sheet = table.controlled(character, Character)
     magic.require_school(sheet)
-    old = names.exact(name, sheet.spells)
+    old = names.same(name, sheet.spells)
     described = description or (old.description if old else "")
     spell = Spell(name=old.name if old else name, difficulty=tiers.difficulty(difficulty), description=described)
     table.save(replace(sheet, spells=names.put(sheet.spells, spell)))
@@ -90,7 +90,7 @@ def paradox(
     sheet = table.controlled(character, Character)
     magic.require_school(sheet)
     name = (names.match(name, sheet.spells) or names.match(name, sheet.paradoxes) or Paradox(name=name, amount=0)).name
-    old = names.exact(name, sheet.paradoxes) or Paradox(name=name, amount=0)
+    old = names.same(name, sheet.paradoxes) or Paradox(name=name, amount=0)
     new = replace(old, amount=max(old.amount + amount, 0) if amount else 0)
     table.save(
         replace(sheet, paradoxes=names.put(sheet.paradoxes, new) if new.amount else names.without(sheet.paradoxes, old))

@@ -221,8 +221,8 @@ def zones_(table: Table, zones: Annotated[str, Option("Zones in a row, with comm
     """Lay out the Zones anew (GM). Those whose Zone is gone stand in the first."""
     table.require_gm("lay out Zones")
     order, row = _running(table), tuple(Zone(name=name) for name in names.split(zones))
-    places = {names.key(zone.name): at for at, zone in enumerate(row)}
-    moved = {at: places.get(names.key(zone.name), 0) for at, zone in enumerate(order.zones)}
+    places = {names.identity(zone.name): at for at, zone in enumerate(row)}
+    moved = {at: places.get(names.identity(zone.name), 0) for at, zone in enumerate(order.zones)}
     table.save(replace(order, zones=row, fighters=tuple(replace(f, zone=moved.get(f.zone, 0)) for f in order.fighters)))
     return _board(table, "The Zones have changed.")
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from bot.rules.sheet import Sheet
-from bot.table import undo as history
 from bot.table.actions import command
 from bot.table.table import Table
 from bot.views.game import view_of
@@ -11,17 +10,19 @@ from bot.views.reply import Audience, Reply
 from bot.views.text import bold, dots, lines, small
 
 
-@command()
+@command(newcomers=True)
 async def undo(table: Table) -> Reply:
     """Take back your last change. For a GM, it is the campaign's last change."""
-    undone = await history.undo(table)
-    telling, view = table.telling(), view_of(table.campaign.game)
+    undone = await table.undo()
+    telling = table.telling()
+    view = view_of(table.campaign.game)
     telling.say("**Undone:**", "> " + undone.text.partition("\n")[0])
     for sheet in undone.sheets:
         if sheet.shelf == Sheet.shelf:
             telling.detail(sheet, dots(bold(sheet.name), view.status(table.campaign, sheet)))
             telling.detail(sheet, controls=view.unfinished(sheet))
-    telling.say(small("The dice stay in the log." * undone.rolled))
+    if undone.rolled:
+        telling.say(small("The dice stay in the log."))
     reply = telling.reply(log=True)
     if not undone.secret:
         return reply

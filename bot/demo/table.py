@@ -48,7 +48,7 @@ async def _set_the_scene(bot: AtomicBot, place: Place, people: list[Actor], game
         ]
     steps.append((gm, "character create", {"name": "Smuggler", "concept": "Knife in the reeds", "kind": "npc"}))
     for actor, action, args in steps:
-        await bot.host.perform(Request(actor, place, action, args))
+        await bot.runner.perform(Request(actor, place, action, args))
 
 
 def _sheet(name: str) -> str:

@@ -2,16 +2,14 @@
 
 import os
 
-import discord
 from sqlalchemy import text
 
 from bot.client import AtomicBot
-from bot.hosting.serve import ASK_FOR_ONE, NO_DISCORD, REJECTED
-from bot.settings import BadSettings, Settings, read_settings
+from bot.hosting.diagnosis import ASK_FOR_ONE, CONNECTION_FAULTS, ENDPOINT, diagnose
+from bot.settings import BadSettings, Settings, misnamed_file, read_settings
 from bot.slash import sync
-from bot.slash.responder import FAILURES
-from bot.storage.database import Database, cause
-from bot.storage.engine import CannotOpen, describe, parse_url, sqlite_file
+from bot.storage.database import Database, cannot_open
+from bot.storage.engine import CannotOpen, describe, parse_url, sqlite_file, unused_options
 from bot.storage.migrate import revisions, stored_revision
 
 
@@ -26,22 +24,24 @@ async def examine() -> int:
         settings = read_settings()
     except BadSettings as problem:
         return int(not _report("Settings", str(problem), well=False))
-    _report("Settings", f"playing {', '.join(settings.games)}.", well=True)
+    misnamed = misnamed_file()
+    read = _report("Settings", misnamed or f"playing {', '.join(settings.games)}.", well=not misnamed)
     try:
         stored = _report("Database", await _database(settings), well=True)
     except CannotOpen as problem:
         stored = _report("Database", str(problem), well=False)
-    return int(not (await _discord(settings) and stored))
+    return int(not (await _discord(settings) and stored and read))
 
 
 async def _database(settings: Settings) -> str:
     """It takes no lock and runs no migration, so it is safe beside a running bot."""
     url = parse_url(settings.database_url.get_secret_value())
-    name, path = describe(url), sqlite_file(url)
+    name = describe(url)
+    path = sqlite_file(url)
     if path and not os.access(path.resolve().parent, os.W_OK):
         raise CannotOpen(f"The folder of {name} is missing or read-only. Create it, or change DATABASE_URL.")
     if path and not path.exists():
-        return f"{name} will be made at the first start."
+        return f"{name} does not exist, so the next start makes a new, empty one."
     database = Database(url)
     try:
         async with database.engine.connect() as connection:
@@ -51,10 +51,11 @@ async def _database(settings: Settings) -> str:
     except CannotOpen:
         raise
     except Exception as error:  # noqa: BLE001 - asyncpg's errors on connecting share no base with SQLAlchemy's.
-        raise CannotOpen(f"{name} cannot be opened ({cause(error)}). Check DATABASE_URL.") from None
+        raise cannot_open(url, error) from None
     finally:
         await database.engine.dispose()
-    return f"{name} is up to date." if revision == revisions()[-1] else f"{name} will be migrated at the next start."
+    state = "is up to date" if revision == revisions()[-1] else "will be migrated at the next start"
+    return f"{name} {state}. {unused_options(url)}".strip()
 
 
 async def _discord(settings: Settings) -> bool:
@@ -67,13 +68,14 @@ async def _discord(settings: Settings) -> bool:
             user = await bot.http.static_login(settings.discord_token.get_secret_value())
             application = await bot.http.application_info()
             registered = await bot.http.get_global_commands(application["id"])
-        except discord.LoginFailure:
-            return _report("Token", REJECTED, well=False)
-        except FAILURES:
-            return _report("Token", NO_DISCORD, well=False)
+        except CONNECTION_FAULTS as error:
+            fault = diagnose(error)
+            return _report("Discord" if fault.passing else "Token", fault.advice, well=False)
         _report("Token", f"Discord knows it as {user['username']}.", well=True)
-        if sync.same(sync.payload(bot), registered):
-            return _report("Commands", f"all {len(registered)} are registered.", well=True)
-        return _report(
-            "Commands", "Discord's differ from this release's. Start the bot, which registers them.", well=False
-        )
+        if application.get("interactions_endpoint_url"):
+            return _report("Commands", ENDPOINT, well=False)
+        wanted = sync.payload(bot)
+        if sync.same(wanted, registered):
+            return _report("Commands", f"all {len(wanted)} are registered.", well=True)
+        advice = "Discord's differ from this release's. Start the bot, which registers them."
+        return _report("Commands", advice, well=False)

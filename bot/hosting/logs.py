@@ -20,6 +20,14 @@ class Redacting(logging.Formatter):
         return text
 
 
+def _without_trace(record: logging.LogRecord) -> bool:
+    """A dropped connection is routine, and its trace would only alarm a host."""
+    if record.exc_info and record.exc_info[1]:
+        record.msg = f"{record.getMessage()} ({type(record.exc_info[1]).__name__})"
+        record.args = record.exc_info = None
+    return True
+
+
 def set_up(settings: Settings) -> None:
     secrets = [settings.discord_token.get_secret_value()] if settings.discord_token else []
     with suppress(CannotOpen):
@@ -32,3 +40,4 @@ def set_up(settings: Settings) -> None:
     logging.getLogger("bot").setLevel(settings.log_level)
     logging.getLogger("discord").setLevel(max(logging.getLevelNamesMapping()[settings.log_level], logging.INFO))
     logging.getLogger("discord.client").addFilter(lambda record: "voice will NOT" not in str(record.msg))
+    logging.getLogger("discord.shard").addFilter(_without_trace)

@@ -8,33 +8,25 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-import aiohttp
-import discord
-
 from bot.client import AtomicBot
-from bot.settings import BadSettings, Settings
+from bot.hosting import diagnosis
+from bot.hosting.diagnosis import CONNECTION_FAULTS, Diagnosis, diagnose
+from bot.settings import BadSettings, Settings, misnamed_file
 from bot.storage.database import Database, Unavailable, Unconfirmed
+from bot.storage.engine import CannotOpen
 
 log = logging.getLogger(__name__)
 
 PULSE_SECONDS = 30
 REVIEW_SECONDS = 6 * 3600
-
-ASK_FOR_ONE = "Put your bot's token from the Discord Developer Portal in .env as DISCORD_TOKEN=..., then start again."
-REJECTED = (
-    "Discord rejected the token, so press Reset Token on your application's Bot page in the Developer Portal "
-    "and put the new one in .env as DISCORD_TOKEN."
-)
-NO_DISCORD = "Discord could not be reached, so check this machine's internet connection and start again."
-_FATAL_CLOSES = {
-    4004: REJECTED,
-    4010: "Discord rejected the shard settings, so check SHARD_COUNT and SHARD_IDS.",
-    4011: "The bot is on too many servers for its shards, so raise SHARD_COUNT or leave it unset.",
-}
+FIRST_WAIT = 2
+LONGEST_WAIT = 300
+"""Seconds between logins at worst. Discord resets the token of a bot that logs in 1,000 times in a day."""
 
 
 def stop_on_signals() -> asyncio.Event:
-    stop, loop = asyncio.Event(), asyncio.get_running_loop()
+    stop = asyncio.Event()
+    loop = asyncio.get_running_loop()
     for number in (signal.SIGINT, signal.SIGTERM):
         try:
             loop.add_signal_handler(number, stop.set)
@@ -43,41 +35,102 @@ def stop_on_signals() -> asyncio.Event:
     return stop
 
 
-async def serve(settings: Settings) -> None:
-    if settings.discord_token is None:
-        raise BadSettings(ASK_FOR_ONE)
+async def serve(settings: Settings, *, stay: bool = False) -> None:
+    """With `stay` it never exits by itself, so a supervisor that always restarts it makes no login loop."""
     stop = stop_on_signals()
-    database = await Database.open(settings.database_url.get_secret_value())
     try:
-        async with AtomicBot(settings, database) as bot:
-            playing = asyncio.create_task(_play(bot, settings.discord_token.get_secret_value()))
-            others = [asyncio.create_task(job) for job in (stop.wait(), _keep_house(bot, settings.health_file))]
-            done, _ = await asyncio.wait([playing, *others], return_when=asyncio.FIRST_COMPLETED)
-            await bot.finish()
-            for task in (playing, *others):
-                task.cancel()
-            for task in done:
-                task.result()
-    finally:
-        await database.close()
+        if settings.discord_token is None:
+            raise BadSettings(misnamed_file() or diagnosis.ASK_FOR_ONE)
+        if database := await _open(settings, stop, stay=stay):
+            try:
+                await _stay_connected(settings, settings.discord_token.get_secret_value(), database, stop, stay=stay)
+            finally:
+                await database.close()
+    except BadSettings as problem:
+        if not stay:
+            raise
+        log.error("%s The bot now waits to be stopped.", problem)
+        await stop.wait()
 
 
-async def _play(bot: AtomicBot, token: str) -> None:
-    try:
-        await bot.login(token)
-        print(f"Invite the bot to a server: {bot.invite_link}", flush=True)
-        # What has been built so far lives as long as the process, so the collector need not keep walking it.
-        gc.collect()
-        gc.freeze()
-        gc.set_threshold(3000)
-        await bot.connect()
-    except discord.LoginFailure:
-        raise BadSettings(REJECTED) from None
-    except discord.ConnectionClosed as closed:
-        advice = f"Discord closed the connection for good (code {closed.code}), so upgrade the bot and start again."
-        raise BadSettings(_FATAL_CLOSES.get(closed.code, advice)) from None
-    except (aiohttp.ClientError, discord.DiscordServerError, discord.GatewayNotFound, OSError):
-        raise BadSettings(NO_DISCORD) from None
+async def _stopped_within(stop: asyncio.Event, seconds: float) -> bool:
+    with suppress(TimeoutError):
+        await asyncio.wait_for(stop.wait(), seconds)
+    return stop.is_set()
+
+
+async def _open(settings: Settings, stop: asyncio.Event, *, stay: bool) -> Database | None:
+    """None if the bot was stopped while it waited. After a reboot, the database may come up later than the bot."""
+    wait = FIRST_WAIT
+    while True:
+        try:
+            return await Database.open(settings.database_url.get_secret_value())
+        except CannotOpen as problem:
+            if not stay:
+                raise
+            log.error("%s Trying again in %d seconds.", problem, wait)
+        if await _stopped_within(stop, wait):
+            return None
+        wait = min(2 * wait, LONGEST_WAIT)
+
+
+async def _stay_connected(
+    settings: Settings, token: str, database: Database, stop: asyncio.Event, *, stay: bool
+) -> None:
+    """discord.py gives up on some outages and closes its client, so each try has a new one."""
+    wait: float = FIRST_WAIT
+    persist = stay
+    while True:
+        began = time.monotonic()
+        bot = AtomicBot(settings, database)
+        try:
+            await _run(bot, token, settings.health_file, stop)
+            fault = Diagnosis("Discord closed the connection.", passing=True)
+        except CONNECTION_FAULTS as error:
+            fault = diagnose(error)
+        except Exception:
+            if not stay:
+                raise
+            log.exception("The bot stopped on an unexpected error.")
+            fault = Diagnosis("That is a fault in the bot.", passing=True, least_wait=LONGEST_WAIT)
+        if stop.is_set():
+            return
+        # A host who has just started the bot is watching, and wants to be told. Later, nobody is.
+        persist = persist or bool(bot.shards)
+        if not (fault.passing and persist):
+            raise BadSettings(fault.advice)
+        if time.monotonic() - began > LONGEST_WAIT:
+            wait = FIRST_WAIT
+        pause = max(wait, fault.least_wait)
+        log.warning("%s Trying again in %d seconds.", fault.advice, pause)
+        if await _stopped_within(stop, pause):
+            return
+        wait = min(2 * wait, LONGEST_WAIT)
+
+
+async def _run(bot: AtomicBot, token: str, health_file: Path | None, stop: asyncio.Event) -> None:
+    async with bot:
+        jobs = (_connect(bot, token), stop.wait(), _keep_house(bot, health_file))
+        tasks = [asyncio.create_task(job) for job in jobs]
+        done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+        await bot.finish()
+        for task in tasks:
+            task.cancel()
+        for task in done:
+            task.result()
+
+
+async def _connect(bot: AtomicBot, token: str) -> None:
+    await bot.login(token)
+    print(f"Invite the bot to a server: {bot.invite_link}", flush=True)
+    if bot.application and bot.application.interactions_endpoint_url:
+        log.warning(diagnosis.ENDPOINT)
+    # What has been built so far lives as long as the connection, so the collector need not keep walking it.
+    gc.unfreeze()
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(3000)
+    await bot.connect()
 
 
 async def _keep_house(bot: AtomicBot, health_file: Path | None) -> None:
@@ -91,6 +144,6 @@ async def _keep_house(bot: AtomicBot, health_file: Path | None) -> None:
                 review_at = time.time() + REVIEW_SECONDS
         if health_file and not any(shard.is_closed() for shard in bot.shards.values()):
             with suppress(Unavailable, OSError):
-                await bot.host.database.ping()
+                await bot.runner.database.ping()
                 await asyncio.to_thread(health_file.touch)
         await asyncio.sleep(PULSE_SECONDS)

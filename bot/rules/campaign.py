@@ -12,6 +12,9 @@ from bot.rules.sheet import Kind, S, Sheet
 from bot.rules.values import Id, Line, Many, ShortName, UserId, value
 
 MAX_SHEETS = 500
+KEPT_FOR_THE_GM = 100
+"""The last of a campaign's sheets, which no player can fill."""
+MAX_SHEETS_EACH = 100
 
 
 @value
@@ -65,7 +68,7 @@ class HouseRule:
     most: int | None = None
 
     def read(self, typed: str) -> str:
-        text = typed.partition(names.FIGURE)[0].strip().casefold().replace(",", ".").removeprefix("+")
+        text = typed.strip().casefold().replace(",", ".").removeprefix("+")
         text = {"true": "on", "yes": "on", "false": "off", "no": "off", "0.1": ".1", "0.2": ".2"}.get(text, text)
         if text in self.choices:
             return text
@@ -124,6 +127,10 @@ class Campaign:
     def plays(self, user: int, sheet: Sheet) -> bool:
         stewards = (self.sheets.get(steward) for steward in sheet.stewards)
         return sheet.owner == user or any(steward and steward.owner == user for steward in stewards)
+
+    def has_part(self, user: int) -> bool:
+        """Whether someone is a GM here, or has a sheet."""
+        return user in self.gms or any(sheet.owner == user for sheet in self.sheets.values())
 
     def having(self, *documents: Sheet | Record) -> Self:
         sheets = {d.id: d for d in documents if isinstance(d, Sheet)}

@@ -137,6 +137,10 @@ class Game(ABC, Generic[S]):
         """Fit an imported sheet to its new campaign, and say in plain text what that changed."""
         return sheet, ()
 
+    def carry_over(self, old: S, new: S) -> tuple[S, Sequence[str]]:
+        """Keep what others laid on a sheet when its player imports a new one over it, and say so in plain text."""
+        return new, ()
+
     def hand_over(self, giver: S, taker: S, item: Item, count: int) -> tuple[S, S]:
         """Move an item. A game that keeps figures about items moves those too."""
         return drop(giver, item, count), carry(taker, Item(name=item.name, description=item.description, count=count))

@@ -12,9 +12,10 @@ from bot.rules.refusal import Refusal, UnknownName, Way
 FIGURE = " · "
 """What stands between a name and its figure in a suggestion."""
 
-_PLAIN = str.maketrans("‘’‛′`´“”„–—−øłđ", "''''''\"\"\"---old")
-# Accents only: the marks of other scripts change a letter, and so a name.
-_IGNORED = re.compile("[\u0300-\u036f\u00ad\u200b-\u200f\u2060\ufe0f]")
+_QUOTES = str.maketrans("‘’‛′`´“”„–—−", "''''''\"\"\"---")
+_STROKES = str.maketrans("øłđ", "old")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufe0f]")
+_ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 class Named(Protocol):
@@ -25,17 +26,27 @@ class Named(Protocol):
 N = TypeVar("N", bound=Named)
 
 
+def _uncased(name: str) -> str:
+    decomposed = unicodedata.normalize("NFKD", name.casefold().translate(_QUOTES))
+    return _INVISIBLE.sub("", decomposed).casefold()
+
+
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """A name without its case, accents or curly quotes."""
-    bare = unicodedata.normalize("NFKD", name.casefold().translate(_PLAIN))
-    return " ".join(_IGNORED.sub("", bare).casefold().split())
+    return " ".join(_ACCENTS.sub("", _uncased(name)).translate(_STROKES).split())
 
 
 @lru_cache(maxsize=4096)
 def key(name: str) -> str:
-    """What two spellings of one name have in common."""
+    """What a name has in common with any hasty typing of it."""
     return fold(name).replace(" ", "")
+
+
+@lru_cache(maxsize=4096)
+def identity(name: str) -> str:
+    """What makes two names one: only case, quotes and spacing are ignored, so Hùng and Hưng are two people."""
+    return "".join(_uncased(name).split())
 
 
 def starts_a_word(typed: str, name: str) -> bool:
@@ -46,9 +57,19 @@ def starts_a_word(typed: str, name: str) -> bool:
     return at >= 0
 
 
+def same(name: str, entries: Iterable[N]) -> N | None:
+    """The entry that has this very name."""
+    wanted = identity(name)
+    return next((entry for entry in entries if identity(entry.name) == wanted), None)
+
+
 def exact(typed: str, entries: Iterable[N]) -> N | None:
+    """The entry whose whole name was typed. Accents may be left off, while that fits only one name."""
     wanted = key(typed)
-    return next((entry for entry in entries if key(entry.name) == wanted), None)
+    alike = [entry for entry in entries if key(entry.name) == wanted]
+    if len({identity(entry.name) for entry in alike}) == 1:
+        return alike[0]
+    return same(typed, alike)
 
 
 def near(typed: str, names: Iterable[str], limit: int = 4) -> list[str]:
@@ -71,7 +92,6 @@ def match(typed: str, entries: Sequence[N]) -> N | None:
         more = f" or {len(fitting) - 10} more" if len(fitting) > 10 else ""
         raise UnknownName(f"“{typed}” could be {' or '.join(names)}{more}. Which one?", typed, names)
     if not fitting and FIGURE in typed:
-        # Discord sends a suggestion's label, not its value, once the command has been edited or pasted.
         return match(typed.rpartition(FIGURE)[0], entries)
     return fitting[0] if fitting else None
 
@@ -109,7 +129,7 @@ def find_each(typed: str | None, entries: Sequence[N], what: str) -> list[N]:
 
 
 def add(entries: tuple[N, ...], entry: N, what: str) -> tuple[N, ...]:
-    if twin := exact(entry.name, entries):
+    if twin := same(entry.name, entries):
         raise Refusal(f"There is already {what} called {twin.name}. Choose another name, or edit that one.")
     return (*entries, entry)
 
@@ -120,13 +140,14 @@ def swap(entries: tuple[N, ...], old: N, new: N) -> tuple[N, ...]:
 
 def put(entries: tuple[N, ...], entry: N) -> tuple[N, ...]:
     """Add an entry, or let it take the place of the one with its name."""
-    twin = exact(entry.name, entries)
+    twin = same(entry.name, entries)
     return swap(entries, twin, entry) if twin else (*entries, entry)
 
 
 def renamed(entries: tuple[N, ...], old: str, new: str) -> tuple[N, ...]:
     """Entries that are dataclasses, with any called `old` now called `new`."""
-    return tuple(replace(cast("Any", entry), name=new) if key(entry.name) == key(old) else entry for entry in entries)
+    found = same(old, entries)
+    return swap(entries, found, replace(cast("Any", found), name=new)) if found else entries
 
 
 def without(entries: tuple[N, ...], gone: N) -> tuple[N, ...]:
@@ -135,16 +156,16 @@ def without(entries: tuple[N, ...], gone: N) -> tuple[N, ...]:
 
 def unused(name: str, entries: Iterable[Named], form: Callable[[str, int], str] = "{} {}".format) -> str:
     """`name`, with a number after it if that is taken."""
-    taken = {key(entry.name) for entry in entries}
+    taken = {identity(entry.name) for entry in entries}
     candidates = (name if number == 1 else form(name, number) for number in range(1, len(taken) + 2))
-    return next(candidate for candidate in candidates if key(candidate) not in taken)
+    return next(candidate for candidate in candidates if identity(candidate) not in taken)
 
 
 def numbered(name: str, count: int, entries: Iterable[Named]) -> list[str]:
     """Names for several of a kind: the first free ones of "Thug 1", "Thug 2" and so on. Just one keeps its name."""
-    taken = {key(entry.name) for entry in entries}
+    taken = {identity(entry.name) for entry in entries}
     candidates = (f"{name} {number}" for number in range(1, len(taken) + count + 1))
-    return [name] if count == 1 else [each for each in candidates if key(each) not in taken][:count]
+    return [name] if count == 1 else [each for each in candidates if identity(each) not in taken][:count]
 
 
 def in_order(entries: Iterable[N]) -> list[N]:

@@ -37,13 +37,13 @@ class Thrown:
 
 def whole_number(typed: str) -> int | None:
     """The number that was typed, if it is one: "2", "+ 2", "−1", or a suggestion's "2 · Hard"."""
-    found = re.fullmatch(r"([+-]?) ?([0-9]{1,200})", names.fold(typed.partition(names.FIGURE)[0]))
+    found = re.fullmatch(r"([+-]?) ?([0-9]{1,200})", names.fold(typed))
     return int(found[1] + found[2]) if found else None
 
 
 def dice_count(typed: str) -> int | None:
     """As `whole_number`, which may also be written as dice: "+1D6"."""
-    return whole_number(re.sub(r"(?i)d6?$", "", typed.partition(names.FIGURE)[0]))
+    return whole_number(re.sub(r"(?i)d6?$", "", typed))
 
 
 def parse(text: str) -> list[Term]:

@@ -27,3 +27,7 @@ class UnknownName(Refusal):
     def __init__(self, message: str, typed: str, near: Sequence[str], *ways: Way) -> None:
         super().__init__(message, *ways)
         self.typed, self.near = typed, near
+
+
+class NotAllowed(Refusal):
+    """The caller may not do that, whatever the sheets say. So its wording is safe to show about a secret one."""

@@ -60,7 +60,7 @@ S = TypeVar("S", bound=Sheet)
 
 def carry(sheet: S, item: Item) -> S:
     """Add an item. More of one already carried raises its count."""
-    if twin := names.exact(item.name, sheet.items):
+    if twin := names.same(item.name, sheet.items):
         described = dict.fromkeys(filter(None, (twin.description, item.description)))
         item = replace(twin, count=twin.count + item.count, description="\n".join(described))
     return replace(sheet, items=names.put(sheet.items, item))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bot.rules import names
 from bot.rules import order as turns
-from bot.rules.campaign import MAX_CHARACTERS, MAX_SHEETS, Campaign
+from bot.rules.campaign import KEPT_FOR_THE_GM, MAX_CHARACTERS, MAX_SHEETS, MAX_SHEETS_EACH, Campaign
 from bot.rules.clock import Clock, Unit
 from bot.rules.game import games
 from bot.rules.order import Order
@@ -41,9 +41,22 @@ def check_roster(campaign: Campaign) -> None:
         raise Refusal(f"A campaign holds {MAX_SHEETS} sheets at most. Make room with /character delete.")
     taken = set()
     for sheet in campaign.sheets.values():
-        if (sheet.shelf, names.key(sheet.name)) in taken:
+        if (sheet.shelf, names.identity(sheet.name)) in taken:
             raise Refusal(f"The name {sheet.name} is taken in this campaign. Choose another.")
-        taken.add((sheet.shelf, names.key(sheet.name)))
+        taken.add((sheet.shelf, names.identity(sheet.name)))
+
+
+def check_share(before: Campaign, after: Campaign, user: int) -> None:
+    """One player's new sheets must leave room for the others', and for the GM's."""
+    if len(after.sheets) <= len(before.sheets) or user in after.gms:
+        return
+    if len(after.sheets) > MAX_SHEETS - KEPT_FOR_THE_GM:
+        raise Refusal(
+            "This campaign is nearly full, and the room that is left is kept for the GM. Make room with "
+            "/character delete, or ask a GM to make the sheet and give it to you."
+        )
+    if sum(after.player_of(sheet) == user for sheet in after.sheets.values()) > MAX_SHEETS_EACH:
+        raise Refusal(f"One player can have {MAX_SHEETS_EACH} sheets in a campaign. Make room with /character delete.")
 
 
 def check_house_rules(campaign: Campaign) -> None:

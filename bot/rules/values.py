@@ -9,7 +9,7 @@ from typing import Annotated, Any, TypeVar, cast, dataclass_transform
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, PlainSerializer, TypeAdapter, ValidationError
 from pydantic.dataclasses import dataclass
 
-from bot.rules.names import key
+from bot.rules.names import identity, key
 
 T = TypeVar("T")
 Json = dict[str, Any]
@@ -61,9 +61,9 @@ Many = Annotated[tuple[T, ...], Field(max_length=MAX_ENTRIES)]
 def _distinct(entries: tuple[Any, ...]) -> tuple[Any, ...]:
     seen = set()
     for entry in entries:
-        if key(entry.name) in seen:
+        if identity(entry.name) in seen:
             raise ValueError(f"there is already one called {entry.name}")
-        seen.add(key(entry.name))
+        seen.add(identity(entry.name))
     return entries
 
 

@@ -95,7 +95,7 @@ def _named(entry: Entry, name: str, notes: list[str]) -> tuple[str, str]:
 def _distinct(entries: list[Entry], found: Sections) -> Iterator[Entry]:
     seen = {""}
     for entry in entries:
-        if (key := names.key(plain(entry.name))) in seen:
+        if (key := names.identity(plain(entry.name))) in seen:
             found.unplaced.append(entry.opened_by)
         else:
             seen.add(key)
@@ -108,17 +108,17 @@ def _items(entries: list[Entry], notes: list[str]) -> tuple[Item, ...]:
         counted = _COUNTED.fullmatch(entry.name)
         name, description = _named(entry, counted[1] if counted else entry.name, notes)
         item = Item(name=name, description=description, count=int(counted[2]) if counted else 1)
-        if twin := items.get(names.key(name)):
+        if twin := items.get(names.identity(name)):
             described = "\n".join(dict.fromkeys((twin.description, description)))
             item = replace(twin, count=twin.count + item.count, description=described)
             notes.append(f"{name} is listed again, so I counted {item.count}.")
-        items[names.key(name)] = item
+        items[names.identity(name)] = item
     return tuple(items.values())
 
 
 def _aspects(found: Sections, notes: list[str]) -> dict[str, Aspect]:
     named = (_named(entry, entry.name, notes) for entry in _distinct(found.lists.get(Part.ASPECTS, []), found))
-    return {names.key(name): Aspect(name=name, description=description) for name, description in named}
+    return {names.identity(name): Aspect(name=name, description=description) for name, description in named}
 
 
 def _character(found: Sections, notes: list[str]) -> Json:
@@ -155,7 +155,7 @@ def _detailed(sheet: Roller, found: Sections, table: FeatTable) -> Roller:
     found.unplaced += [block for block in found.details if not details.apply(data, block.source)]
     sheet = load(type(sheet), data)
     for feat in sheet.feats:
-        number = table.numbers.get(names.key(feat.name))
+        number = table.numbers.get(names.identity(feat.name))
         if number is not None and standing(sheet, feat).in_pips != number.in_pips:
             sheet = with_feat(sheet, replace(feat, bonus=feat.bonus + number + -standing(sheet, feat)))
             table.notes.append(f"{feat.name} {number} differs from its Details, so a fixed bonus makes it {number}.")

@@ -49,7 +49,7 @@ def apply(data: Json, line: str) -> bool:
         data[found[1]] = value
         return True
     entries = data[found[1]] if _entries(data[found[1]]) else []
-    entry = next((each for each in entries if names.key(str(each["name"])) == names.key(name)), None)
+    entry = next((each for each in entries if names.identity(str(each["name"])) == names.identity(name)), None)
     if entry is None or not isinstance(value, dict):
         return False
     entry.update(value)

@@ -48,7 +48,7 @@ class FeatTable:
         if typed and not source and not re.search(r"\d", typed) and not _NO_TEXT.fullmatch(typed):
             typed, source = "", typed
         number = None if _NO_TEXT.fullmatch(typed) else Bonus.parse(typed)
-        key = names.key(plain(name))
+        key = names.identity(plain(name))
         if not key or key in self.feats or (number is None and not _NO_TEXT.fullmatch(typed)):
             return False
         if len(self.feats) >= MAX_ENTRIES:
@@ -85,7 +85,9 @@ class FeatTable:
         )
         if feat.aspect and is_casting(feat):
             self.notes += [f"I took {name} to be spellcasting, so {feat.aspect} casts."] * ("spell" not in name.lower())
-            self.aspects[names.key(feat.aspect)] = replace(self.aspects[names.key(feat.aspect)], school=feat.aspect)
+            self.aspects[names.identity(feat.aspect)] = replace(
+                self.aspects[names.identity(feat.aspect)], school=feat.aspect
+            )
         if number is None or (not number and not helper):
             self.notes += [f"{name} has no number, so it is unrelated."] * bool(helper)
             return feat
@@ -99,11 +101,11 @@ class FeatTable:
             self.notes.append(
                 f"{name} {number} is no share of {self.level}, so I read it as {relation} with a fixed {fixed.signed}."
             )
-        self.numbers[names.key(name)] = number
+        self.numbers[names.identity(name)] = number
         return replace(feat, relation=relation, bonus=fixed)
 
     def _without_hint(self, name: str, source: str) -> tuple[str, str]:
-        if names.key(plain(source)) in self.aspects:
+        if names.identity(plain(source)) in self.aspects:
             return source, ""
         source, hint = bracketed(source)
         if hint and not _SHARE_NOTE.search(hint):
@@ -112,18 +114,18 @@ class FeatTable:
 
     def _split(self, source: str) -> tuple[str, str]:
         """ "Swordsman - Elf" is helped by the one and hindered by the other."""
-        if names.key(plain(source)) in self.aspects:
+        if names.identity(plain(source)) in self.aspects:
             return plain(source), ""
         helper, *hindrances = re.split(r"(?:^|\s)[-–—−]\s", source, maxsplit=1)
         return plain(helper), plain("".join(hindrances))
 
     def _known(self, typed: str) -> str:
-        known = self.aspects.get(names.key(typed))
+        known = self.aspects.get(names.identity(typed))
         return known.name if known else typed
 
     def _aspect(self, typed: str, feat: str) -> str:
-        key = names.key(typed)
-        if not key or key in self.aspects or key == names.key(self.concept):
+        key = names.identity(typed)
+        if not key or key in self.aspects or key == names.identity(self.concept):
             return self.aspects[key].name if key in self.aspects else ""
         like = [
             a.name

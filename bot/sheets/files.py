@@ -3,12 +3,12 @@
 import gzip
 import io
 import re
+import unicodedata
 from dataclasses import replace
 from typing import Any
 
 from pydantic import ValidationError
 
-from bot.rules import names
 from bot.rules.atomic_d6.traits import Roller
 from bot.rules.game import Game
 from bot.rules.refusal import Refusal
@@ -50,7 +50,9 @@ def write_sheet(game: Game[Any], sheet: Sheet, *, as_json: bool) -> bytes:
 
 
 def file_name(name: str, extension: str) -> str:
-    return f"{re.sub(r'[^a-z0-9]+', '-', names.fold(name)).strip('-') or 'export'}.{extension}"
+    """The name's letters and digits, in whatever script it is written."""
+    kept = "".join(each if unicodedata.category(each)[0] in "LMN" else " " for each in name.lower())
+    return f"{'-'.join(kept.split()) or 'export'}.{extension}"
 
 
 class Packer:

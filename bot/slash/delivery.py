@@ -2,13 +2,14 @@
 
 import asyncio
 import logging
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 import discord
 
 from bot.slash import render
 from bot.slash.responder import FAILURES, Responder, summary
+from bot.table.members import Members
 from bot.table.request import Outcome
 from bot.views.reply import Audience, Reply, private
 from bot.views.text import escape, lines, listed, mention, small
@@ -17,20 +18,18 @@ log = logging.getLogger(__name__)
 
 
 class Delivery:
-    def __init__(
-        self,
-        responder: Responder,
-        outcome: Outcome,
-        ids: Mapping[str, int],
-        on_server: Callable[[int, int], Awaitable[bool]],
-    ) -> None:
-        self._responder, self._outcome, self._ids, self._on_server = responder, outcome, ids, on_server
+    def __init__(self, responder: Responder, outcome: Outcome, ids: Mapping[str, int], members: Members) -> None:
+        self._responder = responder
+        self._outcome = outcome
+        self._ids = ids
+        self._members = members
         self._interaction = responder.interaction
         self._caller = self._interaction.user.id
         self._in_dm = self._interaction.guild_id is None
 
     async def deliver(self, reply: Reply) -> None:
-        aside, after = reply.aside, reply.after
+        aside = reply.aside
+        after = reply.after
         if reply.whispers:
             reply = await self._whisper(reply)
         if reply.audience is Audience.HIDDEN and not await self._tell_gms(reply):
@@ -41,10 +40,17 @@ class Delivery:
         await self._answer(reply)
         if after:
             await self._answer(after)
-        if aside and self._caller in self._outcome.gms:
+        if aside:
+            await self._confide(aside)
+        if self._outcome.notice:
+            await self._tell_gms(self._outcome.notice)
+
+    async def _confide(self, aside: Reply) -> None:
+        """What a GM misses is still in the log, unless it is a file."""
+        if self._caller in self._outcome.gms:
             await self._answer(aside)
-        elif aside:
-            await self._tell_gms(aside)
+        elif not await self._tell_gms(aside) and aside.file:
+            await self._answer(private("I could not DM every GM their copy."))
 
     async def _whisper(self, reply: Reply) -> Reply:
         sent = await asyncio.gather(*(self._dm(user, private(text)) for user, text in reply.whispers))
@@ -55,12 +61,10 @@ class Delivery:
         return all(await asyncio.gather(*(self._dm(gm, reply) for gm in self._outcome.gms if gm != self._caller)))
 
     async def _answer(self, reply: Reply) -> None:
-        outcome, public = self._outcome, reply.audience is Audience.PUBLIC
+        public = reply.audience is Audience.PUBLIC
+        if public and self._in_dm:
+            reply = await self._bring_to_the_table(reply)
         pages = render.paginate(reply, self._ids)
-        elsewhere = self._in_dm and outcome.server and outcome.origin not in (None, self._interaction.channel_id)
-        if public and elsewhere and outcome.origin:
-            # The control went to a GM by DM, but what it leads to belongs at the table.
-            await self._post(outcome.origin, pages)
         if await self._touch_source(reply, pages[0]):
             pages = pages[1:]
         for number, page in enumerate(pages):
@@ -68,25 +72,41 @@ class Delivery:
                 await self._recover(reply, pages[number:])
                 return
 
+    async def _bring_to_the_table(self, reply: Reply) -> Reply:
+        """A control may have gone to a GM by DM, but what it leads to belongs in the channel where it began."""
+        origin = self._outcome.origin
+        if not (self._outcome.server and origin) or origin == self._interaction.channel_id:
+            return reply
+        if await self._post(origin, render.paginate(reply, self._ids)):
+            return reply
+        warning = (
+            f"**I could not post this in <#{origin}>**, so the table has not seen it. It stands, and is in "
+            "`/log show`. To mend that, let me view that channel and send messages there."
+        )
+        return replace(reply, text=lines(reply.text, warning))
+
     async def _touch_source(self, reply: Reply, page: render.Page) -> bool:
         """Update the message whose control was used, or take its spent controls off. True if that was the answer."""
-        source, response = self._interaction.message, self._interaction.response
-        if source is None or not self._responder.fresh:
+        source = self._interaction.message
+        response = self._interaction.response
+        if source is None or self._responder.answered:
             return False
-        if reply.update and (self._in_dm or source.flags.ephemeral != (reply.audience is Audience.PUBLIC)):
+        public = reply.audience is Audience.PUBLIC
+        shown_to_all = not (source.flags.ephemeral or self._in_dm)
+        if self._responder.fresh and reply.update and (self._in_dm or shown_to_all == public):
             return await self._responder.first(response.edit_message(**page.as_edit()))
-        shown_to_all = not source.flags.ephemeral and not self._in_dm
-        if shown_to_all and reply.audience is not Audience.PUBLIC:
-            # Even a button vanishing would tell the table that something secret has happened.
-            return False
-        remaining = render.without_spent(source, self._outcome.spent) if self._outcome.spent else None
-        if remaining is not None:
-            await self._responder.first(response.edit_message(view=remaining))
+        if not self._outcome.spent:
+            await self._responder.clear_menu()
+        # Even a button vanishing would tell the table that something secret has happened.
+        elif self._responder.fresh and (public or not shown_to_all):
+            remaining = render.without_spent(source, self._outcome.spent)
+            if remaining is not None:
+                await self._responder.first(response.edit_message(view=remaining))
         return False
 
     async def _recover(self, reply: Reply, pages: list[render.Page]) -> None:
         """The interaction is lost, but what happened stands, so say it another way."""
-        if not self._outcome.landed:
+        if not self._outcome.saved:
             return
         public = reply.audience is Audience.PUBLIC or self._in_dm
         if not (public and await self._post(self._interaction.channel_id or 0, pages)):
@@ -102,17 +122,23 @@ class Delivery:
             return False
         return True
 
-    async def _dm(self, user: int, reply: Reply) -> bool:
+    async def _may_dm(self, user: int) -> bool:
+        """Someone else must have acted in the campaign, and be known to be on its server still."""
         outcome = self._outcome
-        if user != self._caller and (
-            not outcome.acted.get(user) or (outcome.server and not await self._on_server(outcome.server, user))
-        ):
+        if user == self._caller:
+            return True
+        if not outcome.acted.get(user):
+            return False
+        return outcome.server is None or await self._members.on_server(outcome.server, user) is True
+
+    async def _dm(self, user: int, reply: Reply) -> bool:
+        if not await self._may_dm(user):
             return False
         try:
             channel = await self._interaction.client.create_dm(discord.Object(user))
         except FAILURES:
             return False
-        headed = replace(reply, text=lines(small(escape(outcome.campaign)), reply.text))
+        headed = replace(reply, text=lines(small(escape(self._outcome.campaign)), reply.text))
         return await self._post(channel.id, render.paginate(headed, self._ids))
 
 

@@ -26,7 +26,7 @@ class Pressed(ui.DynamicItem[ui.Item[Any]], template=r"[is]:.*"):
         return cls(item)
 
     async def callback(self, interaction: discord.Interaction[Any]) -> None:
-        press: Callable[[discord.Interaction], Awaitable[None]] = interaction.client.desk.press
+        press: Callable[[discord.Interaction], Awaitable[None]] = interaction.client.dispatcher.press
         await press(interaction)
 
 
@@ -102,14 +102,20 @@ def _menu(menu: Menu) -> ui.Select[Any]:
     return ui.Select(custom_id=menu.custom_id, placeholder=clip(menu.label, 150), options=options)
 
 
-def without_spent(message: discord.Message, claim: str) -> ui.View | None:
+def controls_of(message: discord.Message) -> Any:
+    """A posted message's controls, as a view that can be sent back."""
+    found = ui.View.from_message(message, timeout=None)
+    found.stop()
+    return found
+
+
+def without_spent(message: discord.Message, claim: str) -> Any | None:
     """A message's controls less those of a spent claim, or None if it has none of those."""
-    remaining = ui.View.from_message(message, timeout=None)
+    remaining = controls_of(message)
     spent = [item for item in remaining.children if str(getattr(item, "custom_id", "")).endswith(f":{claim}")]
     for item in spent:
         remaining.remove_item(item)
-    remaining.stop()
-    return remaining if spent and isinstance(remaining, ui.View) else None
+    return remaining if spent else None
 
 
 def modal(form: Form) -> ui.Modal:

@@ -4,11 +4,12 @@ import asyncio
 import logging
 from collections.abc import Awaitable
 from contextlib import suppress
+from typing import Any
 
 import aiohttp
 import discord
 
-from bot.slash.render import Page
+from bot.slash.render import Page, controls_of
 
 log = logging.getLogger(__name__)
 
@@ -29,7 +30,7 @@ class Responder:
         self.interaction = interaction
         self._timer = asyncio.get_running_loop().call_later(PATIENCE, self._defer)
         self._deferral: asyncio.Task[bool] | None = None
-        self._answered = False
+        self.answered = False
 
     def _defer(self) -> None:
         self._deferral = asyncio.create_task(self._try(self.interaction.response.defer(ephemeral=True, thinking=True)))
@@ -40,21 +41,36 @@ class Responder:
     @property
     def fresh(self) -> bool:
         """Whether the first response is still to be made, as a form or an edit of the pressed message must be."""
-        return self._deferral is None and not self._answered
+        return self._deferral is None and not self.answered
 
     async def first(self, response: Awaitable[object]) -> bool:
         """Make the first response, while `fresh`. Returns whether Discord took it."""
         self.stop()
-        self._answered = True
+        self.answered = True
         return await self._try(response)
+
+    async def clear_menu(self) -> None:
+        """Discord keeps a menu's entry picked, and sends nothing for a second pick, until the message is edited."""
+        interaction = self.interaction
+        data: Any = interaction.data
+        if interaction.message is None or data.get("component_type") != discord.ComponentType.select.value:
+            return
+        view = controls_of(interaction.message)
+        if self.fresh:
+            await self.first(interaction.response.edit_message(view=view))
+            return
+        if self._deferral:
+            await self._deferral
+        with suppress(*FAILURES):
+            await interaction.followup.edit_message(interaction.message.id, view=view)
 
     async def send(self, page: Page, *, private: bool) -> bool:
         """Send one message. Returns whether it arrived."""
         interaction = self.interaction
         if self.fresh:
             return await self.first(interaction.response.send_message(**page.options(), ephemeral=private))
-        if self._deferral and not self._answered:
-            self._answered = True
+        if self._deferral and not self.answered:
+            self.answered = True
             await self._deferral
             filled = await self._try(interaction.edit_original_response(**page.as_edit()))
             if private or not filled:
@@ -80,6 +96,6 @@ class Responder:
 
 def summary(error: BaseException) -> str:
     """Without the error's own text, which can quote the message or the interaction's token."""
-    return (
-        f"HTTP {error.status}, code {error.code}" if isinstance(error, discord.HTTPException) else type(error).__name__
-    )
+    if isinstance(error, discord.HTTPException):
+        return f"HTTP {error.status}, code {error.code}"
+    return type(error).__name__

@@ -15,6 +15,7 @@ _FIELDS = (
     *("name", "description", "type", "required", "autocomplete", "value", "contexts", "integration_types"),
     *("min_value", "max_value", "min_length", "max_length", "default_member_permissions", "nsfw"),
 )
+_ENTRY_POINT = 4
 _LINK = re.compile(r"(?<!\\)`/([a-z0-9 ]+)`")
 
 
@@ -25,7 +26,13 @@ def _essence(node: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def same(ours: Iterable[Mapping[str, Any]], theirs: Iterable[Mapping[str, Any]]) -> bool:
-    return {c["name"]: _essence(c) for c in ours} == {c["name"]: _essence(c) for c in theirs}
+    registered = {command["name"]: _essence(command) for command in theirs if not _is_entry_point(command)}
+    return {command["name"]: _essence(command) for command in ours} == registered
+
+
+def _is_entry_point(command: Mapping[str, Any]) -> bool:
+    """Discord adds this to an application that has Activities switched on, and will not have it removed."""
+    return command.get("type") == _ENTRY_POINT
 
 
 def payload(bot: commands.AutoShardedBot) -> list[dict[str, Any]]:
@@ -34,11 +41,14 @@ def payload(bot: commands.AutoShardedBot) -> list[dict[str, Any]]:
 
 async def register(bot: commands.AutoShardedBot) -> dict[str, int]:
     """Returns each command's id."""
-    registered = await bot.http.get_global_commands(bot.application_id or 0)
-    if same(payload(bot), registered):
-        return {command["name"]: int(command["id"]) for command in registered}
-    log.info("Registering the commands with Discord.")
-    return {command.name: command.id for command in await bot.tree.sync()}
+    application = bot.application_id or 0
+    registered = await bot.http.get_global_commands(application)
+    wanted: list[Any] = payload(bot)
+    if not same(wanted, registered):
+        log.info("Registering the commands with Discord.")
+        wanted += filter(_is_entry_point, registered)
+        registered = await bot.http.bulk_upsert_global_commands(application, wanted)
+    return {command["name"]: int(command["id"]) for command in registered if not _is_entry_point(command)}
 
 
 def link(text: str, ids: Mapping[str, int]) -> str:

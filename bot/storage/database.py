@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import ssl
 from collections.abc import Sequence
 from operator import itemgetter
 from typing import Any, Self
@@ -12,7 +13,7 @@ from sqlalchemy.exc import DBAPIError, IntegrityError, SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage import schema
-from bot.storage.engine import CannotOpen, describe, make_engine, parse_url, sqlite_file
+from bot.storage.engine import CannotOpen, describe, make_engine, parse_url, sqlite_file, unused_options
 from bot.storage.migrate import migrate
 from bot.storage.writes import Write, apply
 
@@ -44,6 +45,15 @@ def cause(error: BaseException) -> str:
     return str(original).partition("\n")[0] or type(original).__name__
 
 
+def cannot_open(url: URL, error: Exception) -> CannotOpen:
+    if isinstance(error, ssl.SSLCertVerificationError):
+        return CannotOpen(
+            f"The certificate of the database {describe(url)} could not be verified ({error.verify_message}). Point "
+            "sslrootcert in DATABASE_URL at the root certificate from whoever hosts it."
+        )
+    return CannotOpen(f"The database {describe(url)} cannot be opened ({cause(error)}). Check DATABASE_URL.")
+
+
 class Database:
     def __init__(self, url: URL) -> None:
         self.engine = make_engine(url)
@@ -60,17 +70,20 @@ class Database:
         url = parse_url(address)
         database = cls(url)
         try:
-            await database._prepare(describe(url))
+            await database._prepare(url)
         except BaseException:
             await database.close()
             raise
         return database
 
-    async def _prepare(self, name: str) -> None:
+    async def _prepare(self, url: URL) -> None:
+        name = describe(url)
+        if unused := unused_options(url):
+            log.warning(unused)
         try:
             if self._lock:
                 self._lock.acquire(timeout=0)
-            await migrate(self.engine)
+            is_new = await migrate(self.engine)
         except Timeout:
             raise CannotOpen(
                 f"Another atomic-d6 process is already using {name}. Stop that one first: a SQLite file serves one "
@@ -79,7 +92,15 @@ class Database:
         except CannotOpen:
             raise
         except Exception as error:  # noqa: BLE001 - asyncpg's errors on connecting share no base with SQLAlchemy's.
-            raise CannotOpen(f"The database {name} cannot be opened ({cause(error)}). Check DATABASE_URL.") from None
+            raise cannot_open(url, error) from None
+        if is_new:
+            log.warning(
+                "Started a new, empty database: %s. If the bot has campaigns already, stop it, and start it from "
+                "the folder that holds them or set DATABASE_URL.",
+                name,
+            )
+        else:
+            log.info("Using the database %s.", name)
 
     async def close(self) -> None:
         if self._writer:
@@ -125,8 +146,12 @@ class Database:
                 batch, self._queue = sorted(self._queue, key=lambda queued: queued[0].realm), []
                 outcomes = await self._attempt([write for write, _ in batch])
                 for (_, done), outcome in zip(batch, outcomes, strict=True):
-                    if not done.done():
-                        done.set_exception(outcome) if outcome else done.set_result(None)
+                    if done.done():
+                        continue
+                    if outcome:
+                        done.set_exception(outcome)
+                    else:
+                        done.set_result(None)
         finally:
             self._writer = None
 

@@ -1,11 +1,16 @@
 """From a DATABASE_URL as people paste it to an engine."""
 
+import re
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, event, make_url
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
+
+from bot.storage import postgres
+
+_BARE_FILE = re.compile(r"(?!.*://).+\.(db|sqlite3?)", re.IGNORECASE)
 
 BUSY_SECONDS = 20
 """How long a write waits for someone else's lock on a SQLite file."""
@@ -17,16 +22,15 @@ class CannotOpen(Exception):
 
 def parse_url(text: str) -> URL:
     forms = "DATABASE_URL must look like sqlite:///atomic-d6.db or postgresql://user:password@host/database."
+    text = text.strip()
     try:
-        url = make_url(text.strip())
+        url = URL.create("sqlite", database=text) if _BARE_FILE.fullmatch(text) else make_url(text)
+        if url.get_backend_name() in ("postgres", "postgresql"):
+            return postgres.normalised(url)
     except (ArgumentError, ValueError):
         raise CannotOpen(forms) from None
     if url.get_backend_name() == "sqlite" and url.database and url.database != ":memory:" and not url.host:
-        return url.set(drivername="sqlite+aiosqlite", database=str(Path(url.database).expanduser()))
-    if url.get_backend_name() in ("postgres", "postgresql"):
-        # asyncpg has its own word for libpq's sslmode, and refuses libpq's other options.
-        query = {"ssl" if k == "sslmode" else k: v for k, v in url.query.items() if k in ("sslmode", "ssl", "host")}
-        return url.set(drivername="postgresql+asyncpg", query=query)
+        return url.set(drivername="sqlite+aiosqlite", database=str(Path(url.database.strip("\"'")).expanduser()))
     raise CannotOpen(forms)
 
 
@@ -35,8 +39,16 @@ def sqlite_file(url: URL) -> Path | None:
 
 
 def describe(url: URL) -> str:
-    """The database, without its password."""
-    return str(sqlite_file(url) or url.set(drivername="postgresql", query={}).render_as_string(hide_password=True))
+    """The database, without its password. A file has its whole path, since that depends on the bot's folder."""
+    if path := sqlite_file(url):
+        return str(path.absolute())
+    return url.set(drivername="postgresql", query={}).render_as_string(hide_password=True)
+
+
+def unused_options(url: URL) -> str:
+    """A sentence that names the options in the address that have no effect, if there are any."""
+    unused = sorted(url.query.keys() - postgres.OPTIONS) if sqlite_file(url) is None else []
+    return f"The bot does not use {' or '.join(unused)} from DATABASE_URL." if unused else ""
 
 
 def make_engine(url: URL) -> AsyncEngine:
@@ -48,8 +60,7 @@ def make_engine(url: URL) -> AsyncEngine:
         event.listen(engine.sync_engine, "connect", _prepare_sqlite)
         return engine
     try:
-        timeouts = {"timeout": 10, "command_timeout": 60}
-        return create_async_engine(url, hide_parameters=True, pool_size=8, max_overflow=2, connect_args=timeouts)
+        return postgres.make_engine(url)
     except ModuleNotFoundError:
         raise CannotOpen("PostgreSQL needs its driver: run pip install asyncpg, then start again.") from None
 

@@ -1,7 +1,9 @@
 """Removing data: deleted campaigns, departed servers, and a person's own."""
 
 import time
-from collections.abc import Collection
+from collections.abc import AsyncIterator, Collection, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 from sqlalchemy import delete, func, null, select, union, update
 
@@ -11,7 +13,19 @@ from bot.storage.schema import campaigns, controls, journal, members, realms, sh
 from bot.storage.writes import Write
 
 DAY = 86400
-GRACE_DAYS = 30
+ERASED = 1
+"""Stands in the journal for the id of someone who has erased their data. Discord gives it to nobody."""
+
+
+@dataclass(frozen=True)
+class Presence:
+    """What is known of the bot's place on a server that has data."""
+
+    id: int
+    removed_at: float | None
+    """When the bot was found not to be on it."""
+    played_at: float | None
+    """When someone last played there without the bot being on it."""
 
 
 async def purge(database: Database, campaign: str) -> None:
@@ -23,13 +37,25 @@ async def purge(database: Database, campaign: str) -> None:
     await database.commit(Write(steps=[gone]))
 
 
-async def servers(database: Database) -> dict[int, float | None]:
-    """When the bot was removed from each server that has data, or None while it is there."""
-    return {r.id: r.removed_at for r in await database.rows(select(realms).where(~realms.c.solo))}
+async def servers(database: Database) -> list[Presence]:
+    rows = await database.rows(select(realms).where(~realms.c.solo))
+    return [Presence(row.id, row.removed_at, row.played_at) for row in rows]
 
 
-async def mark_removed(database: Database, server_ids: Collection[int], when: float | None) -> None:
-    steps = [update(realms).where(realms.c.id == server).values(removed_at=when) for server in server_ids]
+async def mark_present(database: Database, server_ids: Collection[int]) -> None:
+    await _mark(database, server_ids, removed_at=None, played_at=None)
+
+
+async def mark_absent(database: Database, server_ids: Collection[int], when: float) -> None:
+    await _mark(database, server_ids, removed_at=when)
+
+
+async def mark_played(database: Database, server_id: int, when: float) -> None:
+    await _mark(database, [server_id], removed_at=func.coalesce(realms.c.removed_at, when), played_at=when)
+
+
+async def _mark(database: Database, server_ids: Collection[int], **columns: object) -> None:
+    steps = [update(realms).where(realms.c.id == server).values(columns) for server in server_ids]
     if steps:
         await database.commit(Write(steps=[*steps]))
 
@@ -62,14 +88,32 @@ async def traces(database: Database, user: int) -> list[tuple[int, str]]:
     return [(row.realm_id, row.id) for row in await database.rows(query.where(campaigns.c.realm_id.is_not(None)))]
 
 
+async def undoable_entries(database: Database, campaign: str) -> AsyncIterator[Any]:
+    query = select(journal.c.id, journal.c.changes).where(journal.c.campaign_id == campaign)
+    query = query.where(journal.c.changes.is_not(None)).order_by(journal.c.id).limit(PAGE)
+    last = 0
+    while page := await database.rows(query.where(journal.c.id > last)):
+        for entry in page:
+            yield entry
+        last = page[-1].id
+
+
+def set_changes(write: Write, entry: int, changes: Sequence[object]) -> None:
+    write.steps.append(update(journal).where(journal.c.id == entry).values(changes=changes or null()))
+
+
 def forget(write: Write, campaign: str, user: int) -> None:
-    """Take a person out of a campaign's journal. Its undo history goes too, as that holds copies of their sheets."""
-    here, mention = journal.c.campaign_id == campaign, f"<@{user}>"
+    """Take a person out of a campaign. An entry of theirs that can still undo someone else's loss stays, unsigned."""
+    here = journal.c.campaign_id == campaign
+    theirs = here & (journal.c.actor_id == user)
+    mention = f"<@{user}>"
+    unsigned = {"actor_id": ERASED, "actor_name": "someone", "aside": "", "dice": ""}
     unnamed = {column: func.replace(journal.c[column], mention, "someone") for column in ("text", "aside")}
     write.steps += [
-        delete(journal).where(here, journal.c.actor_id == user),
-        update(journal).where(here, journal.c.changes.is_not(None)).values(changes=null()),
+        delete(journal).where(theirs, journal.c.changes.is_(None)),
+        update(journal).where(theirs).values(text="A change by someone who has erased their data.", **unsigned),
         update(journal).where(here, (journal.c.text + journal.c.aside).contains(mention)).values(unnamed),
+        update(campaigns).where(campaigns.c.id == campaign, campaigns.c.creator_id == user).values(creator_id=None),
         delete(members).where(members.c.campaign_id == campaign, members.c.user_id == user),
     ]
 

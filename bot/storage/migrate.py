@@ -36,26 +36,31 @@ def stored_revision(connection: Connection) -> str | None:
     return revision
 
 
-async def migrate(engine: AsyncEngine) -> None:
+async def migrate(engine: AsyncEngine) -> bool:
+    """Returns whether the database was empty."""
     async with engine.connect() as connection:
-        await connection.run_sync(_migrate)
+        return await connection.run_sync(_migrate)
 
 
-def _migrate(connection: Connection) -> None:
+def _migrate(connection: Connection) -> bool:
     path = sqlite_file(connection.engine.url)
     if path is None:
         # Held to the end of the transaction: of two processes starting at once, the second finds the work done.
         connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _ADVISORY_LOCK})
     revision = stored_revision(connection)
     if revision == revisions()[-1]:
-        return
+        return False
     if path is not None:
         if revision is not None:
             log.info("Backed up the database to %s before migrating.", back_up(path, label=f"before-{revisions()[-1]}"))
         # The driver would otherwise commit each DDL statement by itself.
         connection.exec_driver_sql("BEGIN IMMEDIATE")
-    (_create if path and revision is None else upgrade)(connection)
+    if path and revision is None:
+        _create(connection)
+    else:
+        upgrade(connection)
     connection.commit()
+    return revision is None
 
 
 def _create(connection: Connection) -> None:

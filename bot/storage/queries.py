@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import Select, select
 
 from bot.storage.database import Database
-from bot.storage.schema import campaigns, channels, claims, controls, journal, members, realms, records, sheets
+from bot.storage.schema import campaigns, channels, claims, controls, journal, members, realms, records, sheets, visits
 
 PAGE = 500
 
@@ -19,6 +19,7 @@ class Listing:
     id: str
     name: str
     game: str
+    creator: int | None = None
 
 
 @dataclass(frozen=True)
@@ -46,11 +47,15 @@ async def revision(database: Database, realm: int) -> int:
 
 async def directory(database: Database, realm: int) -> tuple[dict[str, Listing], dict[int, str]]:
     """A realm's campaigns, oldest first, and the campaign of each bound channel."""
-    query = select(campaigns.c.id, campaigns.c.name, campaigns.c.game, channels.c.id.label("channel"))
-    rows = await database.rows(
-        query.outerjoin(channels).where(campaigns.c.realm_id == realm).order_by(campaigns.c.created_at)
-    )
-    return {r.id: Listing(r.id, r.name, r.game) for r in rows}, {r.channel: r.id for r in rows if r.channel}
+    query = select(campaigns, channels.c.id.label("channel")).outerjoin(channels)
+    rows = await database.rows(query.where(campaigns.c.realm_id == realm).order_by(campaigns.c.created_at))
+    listings = {row.id: Listing(row.id, row.name, row.game, row.creator_id) for row in rows}
+    return listings, {row.channel: row.id for row in rows if row.channel}
+
+
+async def last_visits(database: Database, realm: int) -> dict[tuple[int, str], float]:
+    rows = await database.rows(select(visits).join(campaigns).where(campaigns.c.realm_id == realm))
+    return {(row.channel_id, row.campaign_id): row.at for row in rows}
 
 
 async def contents(database: Database, campaign: str) -> Contents:
@@ -85,14 +90,17 @@ def _entries(campaign: str, *, secrets: bool) -> Select[*tuple[Any, ...]]:
     return query if secrets else query.where(~journal.c.secret)
 
 
-async def latest_entries(database: Database, campaign: str, before: int | None, limit: int, *, secrets: bool) -> Any:
+async def latest_entries(
+    database: Database, campaign: str, before: int | None, limit: int, *, secrets: bool
+) -> Sequence[Any]:
     query = _entries(campaign, secrets=secrets).order_by(journal.c.id.desc()).limit(limit)
     return await database.rows(query if before is None else query.where(journal.c.id < before))
 
 
 async def all_entries(database: Database, campaign: str, *, secrets: bool) -> AsyncIterator[Sequence[Any]]:
     """Oldest first, a page at a time, so that other tables play on in between."""
-    query, after = _entries(campaign, secrets=secrets).order_by(journal.c.id).limit(PAGE), 0
+    query = _entries(campaign, secrets=secrets).order_by(journal.c.id).limit(PAGE)
+    after = 0
     while page := await database.rows(query.where(journal.c.id > after)):
         yield page
         after = page[-1].id

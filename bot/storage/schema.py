@@ -43,6 +43,7 @@ realms = Table(
     Column("solo", Boolean, nullable=False),
     Column("revision", BigInteger, nullable=False),
     Column("removed_at", Float),
+    Column("played_at", Float),
 )
 
 # A campaign has no realm while an import fills it or a deletion empties it. Nobody can reach it then.
@@ -55,6 +56,7 @@ campaigns = Table(
     Column("name_key", Text, nullable=False),
     Column("game", Text, nullable=False),
     Column("created_at", Float, nullable=False),
+    Column("creator_id", BigInteger),
     UniqueConstraint("realm_id", "name_key"),
 )
 
@@ -63,6 +65,15 @@ channels = Table(
     metadata,
     Column("id", BigInteger, primary_key=True, autoincrement=False),
     _campaign(index=True),
+)
+
+# When a campaign was last played in a channel that was bound to none.
+visits = Table(
+    "visits",
+    metadata,
+    _campaign(primary_key=True),
+    Column("channel_id", BigInteger, primary_key=True),
+    Column("at", Float, nullable=False),
 )
 
 members = Table(
@@ -136,4 +147,13 @@ claims = Table(
     metadata,
     Column("token", Text, primary_key=True),
     _campaign(nullable=True, index=True),
+)
+
+# Which process took each recent interaction, since Discord sends it to every process on the shard. Unused on SQLite.
+interactions = Table(
+    "interactions",
+    metadata,
+    Column("id", BigInteger, primary_key=True, autoincrement=False),
+    Column("process", BigInteger, nullable=False),
+    Column("at", Float, nullable=False),
 )

@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import NoneType, UnionType
-from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, TypedDict, TypeVar, Union, Unpack, get_args, get_origin
 
 from bot.rules.values import MAX_LINE, adapter, printable
 
@@ -78,6 +78,10 @@ class Action:
     """In a DM it acts on the caller's solo campaigns, whichever campaign they have chosen there."""
     always: bool = False
     """It works even in a campaign whose game the host has switched off."""
+    newcomers: bool = False
+    """It reaches the campaign even for someone who has no part in it, outside its own channels."""
+    unlocked: bool = False
+    """It changes several servers, and takes each one's lock itself."""
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
@@ -125,18 +129,25 @@ def _declare(name: str | None, group: "Group | None" = None, **traits: Any) -> C
     return declare
 
 
-def command(
-    name: str | None = None, *, game: str | None = None, reads: bool = False, always: bool = False
-) -> Callable[[F], F]:
+class Flags(TypedDict, total=False):
+    """Each is the `Action` field of that name."""
+
+    game: str | None
+    reads: bool
+    home: bool
+    always: bool
+    newcomers: bool
+    unlocked: bool
+
+
+def command(name: str | None = None, **flags: Unpack[Flags]) -> Callable[[F], F]:
     """Make a function a slash command. The first line of its docstring is the description."""
-    return _declare(name, game=game, reads=reads, always=always)
+    return _declare(name, **flags)
 
 
-def action(
-    name: str, *, game: str | None = None, reads: bool = False, home: bool = False, always: bool = False
-) -> Callable[[F], F]:
+def action(name: str, **flags: Unpack[Flags]) -> Callable[[F], F]:
     """Let controls run a function that is no command. Its name has a dot, as in "contest.defend"."""
-    return _declare(name, game=game, reads=reads, home=home, always=always, slash=False)
+    return _declare(name, slash=False, **flags)
 
 
 @dataclass(frozen=True)
@@ -149,8 +160,8 @@ class Group:
     always: bool = False
     parent: "Group | None" = None
 
-    def command(self, name: str | None = None, *, reads: bool = False, home: bool = False) -> Callable[[F], F]:
-        return _declare(name, self, game=self.game, reads=reads, home=home, always=self.always)
+    def command(self, name: str | None = None, **flags: Unpack[Flags]) -> Callable[[F], F]:
+        return _declare(name, self, **{"game": self.game, "always": self.always, **flags})
 
     def group(self, name: str, description: str, *, game: str | None = None) -> "Group":
         return replace(self, name=f"{self.name} {name}", description=description, game=game or self.game, parent=self)

@@ -13,7 +13,7 @@ from bot.sheets.campaign_file import LogEntry
 from bot.storage import queries, schema
 from bot.storage.database import Database
 from bot.storage.writes import Write
-from bot.table.transaction import campaign_row
+from bot.table.documents import campaign_row
 
 _SLICE_SECONDS = 0.003
 _MOST_PEOPLE = 5000
@@ -21,14 +21,15 @@ _MOST_PEOPLE = 5000
 
 @dataclass(frozen=True)
 class Staged:
-    """A campaign whose log is stored, but which has no realm yet, so that nobody can reach it."""
+    """A campaign whose log is stored, but which has no server yet, so that nobody can reach it."""
 
     campaign: Campaign
     people: list[int]
 
 
 async def pack(database: Database, campaign: Campaign, *, log: bool) -> tuple[bytes, str]:
-    packer, first = files.Packer("json"), True
+    packer = files.Packer("json")
+    first = True
     for piece in campaign_file.opening(campaign):
         packer.write(piece)
         await asyncio.sleep(0)
@@ -51,7 +52,9 @@ async def _pieces(content: bytes) -> AsyncIterator[tuple[str, Any]]:
 
 async def stage(database: Database, content: bytes) -> Staged:
     """Check the whole file, and only then store its log."""
-    fields, documents, people = dict[str, Any](), list[Any](), set[int]()
+    fields: dict[str, Any] = {}
+    documents: list[Any] = []
+    people: set[int] = set()
     async for name, piece in _pieces(content):
         if name == "journal":
             people.add(load(LogEntry, piece).actor_id)

@@ -1,15 +1,41 @@
 """Changes as data. The journal keeps what differed in each document, so any command can be taken back."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from bot.rules.campaign import Campaign, Spotlight
 from bot.rules.values import Json, dump
 
 RECORD, CHANNEL = "record", "channel"
 
-Change = tuple[str, str, Json | None, Json | None]
-"""(a shelf, RECORD or CHANNEL; the key; before; after). An edit keeps only the fields that differ, and the owner."""
+
+class Change(NamedTuple):
+    """What one command did to one document. The journal stores it as a JSON list."""
+
+    space: str
+    """A shelf, RECORD or CHANNEL."""
+    key: str
+    before: Json | None
+    """None for a new sheet. An edit keeps only the fields that differ, and the owner."""
+    after: Json | None
+    """None for a deleted sheet."""
+
+    def refers_to(self, key: str) -> bool:
+        return key == self.key or key in _strings([self.before, self.after])
+
+
+def _strings(data: object) -> Iterator[str]:
+    if isinstance(data, str):
+        yield data
+    elif isinstance(data, dict):
+        yield from _strings([*data, *data.values()])
+    elif isinstance(data, list):
+        for part in data:
+            yield from _strings(part)
+
+
+def read(stored: list[list[Any]]) -> list[Change]:
+    return [Change(*each) for each in stored]
 
 
 class Overtaken(Exception):
@@ -19,20 +45,22 @@ class Overtaken(Exception):
 def between(before: Campaign, after: Campaign) -> list[Change]:
     if before is after:
         return []
-    found: list[Change] = []
-    for key in {**before.sheets, **after.sheets}:
-        old, new = before.sheets.get(key), after.sheets.get(key)
-        if old is not new and old != new and (sheet := new or old):
-            found.append((sheet.shelf, key, *_trimmed(dump(old) if old else None, dump(new) if new else None)))
+    found = []
+    for key, sheet in {**before.sheets, **after.sheets}.items():
+        old = before.sheets.get(key)
+        new = after.sheets.get(key)
+        if old is not new and old != new:
+            found.append(Change(sheet.shelf, key, *_trimmed(dump(old) if old else None, dump(new) if new else None)))
     for key, record in after.records.items():
-        if key != Spotlight.key and record != (earlier := before.record(type(record))):
-            found.append((RECORD, key, *_trimmed(dump(earlier), dump(record))))
+        earlier = before.record(type(record))
+        if key != Spotlight.key and record != earlier:
+            found.append(Change(RECORD, key, *_trimmed(dump(earlier), dump(record))))
     return found
 
 
 def of_channels(before: Mapping[int, str], bindings: Mapping[int, str | None]) -> list[Change]:
     return [
-        (CHANNEL, str(channel), {"campaign": before.get(channel)}, {"campaign": target})
+        Change(CHANNEL, str(channel), {"campaign": before.get(channel)}, {"campaign": target})
         for channel, target in bindings.items()
         if before.get(channel) != target
     ]
@@ -47,12 +75,13 @@ def _trimmed(before: Json | None, after: Json | None) -> tuple[Json | None, Json
 
 def builds_on(later: Change, earlier: Change) -> bool:
     """Whether `later` touched anything that `earlier` did, or refers to a sheet that `earlier` made."""
-    if earlier[2] is None and earlier[1] in repr(later):
+    if earlier.before is None and later.refers_to(earlier.key):
         return True
-    if (later[0], later[1]) != (earlier[0], earlier[1]):
+    if (later.space, later.key) != (earlier.space, earlier.key):
         return False
-    theirs = list(_paths(later[2], later[3]))
-    return any(ours[: len(other)] == other[: len(ours)] for ours in _paths(earlier[2], earlier[3]) for other in theirs)
+    theirs = list(_paths(later.before, later.after))
+    ours = _paths(earlier.before, earlier.after)
+    return any(path[: len(other)] == other[: len(path)] for path in ours for other in theirs)
 
 
 def _paths(before: Any, after: Any) -> Iterator[tuple[str, ...]]:

@@ -20,9 +20,11 @@ from bot.storage import queries, schema
 from bot.storage.database import Database
 from bot.storage.writes import Write
 from bot.table.actions import ACTIONS, action
+from bot.table.location import STALE
 from bot.table.request import Actor, Place, Request
 from bot.table.table import Table
 from bot.views.reply import Audience, Button, Control, Form, Menu, Reply, private
+from bot.views.text import lines
 
 C = TypeVar("C", bound=Button | Menu | Form)
 Stored = Annotated[Button | Menu | Form, Field(discriminator="type")]
@@ -30,21 +32,22 @@ Stored = Annotated[Button | Menu | Form, Field(discriminator="type")]
 ID_LIMIT = 100
 MENU_LIMIT = 25
 MORE = "more"
-STALE = "That is out of date: what it was for is gone. Use the command again."
 
 
-class Wiring:
-    """Wires the controls of one answer."""
+class ControlWriter:
+    """Gives the controls of one answer their ids, and writes the rows of those that need one."""
 
     def __init__(self, request: Request, campaign: str | None, write: Write, inherited: str = "") -> None:
-        self._request, self._campaign, self._write = request, campaign, write
+        self._request = request
+        self._campaign = campaign
+        self._write = write
         self._inherited = inherited
         """The claim of a control that only led to more controls. Using one of those spends it."""
         self._claims: dict[str, str] = {}
 
     def answer(self, answer: Reply | Form, *, gm: bool) -> Reply | Form:
         if isinstance(answer, Form):
-            return self._wire(answer)
+            return self._identify(answer)
         if not (answer.controls or answer.aside or answer.after):
             return answer
         # An aside may go by DM, and only a stored control remembers the channel where its result belongs.
@@ -55,19 +58,29 @@ class Wiring:
             # The GM's DMs may be closed, and play must not stall on that.
             args = {"text": aside.text, "controls": aside.controls}
             controls.append(Button("For the GM", "controls.aside", args, repeat=True))
+            aside = self._answerable(aside)
         return replace(answer, controls=self._all(controls), aside=aside, after=after)
 
-    def _all(self, controls: Sequence[Control], *, stored: bool = False) -> list[Control]:
-        wired = [self._wire(c, stored=stored) for c in controls if isinstance(c, Button) or c.entries]
-        return list({control.custom_id: control for control in wired}.values())
+    def _answerable(self, aside: Reply) -> Reply:
+        """A choice made by DM could not be posted where the bot has no access, so the GM is sent to the channel."""
+        place = self._request.place
+        if place.can_post:
+            return aside
+        advice = f"I can't post in <#{place.channel}> by myself, so choose there: press **For the GM**."
+        return private(lines(aside.text, advice))
 
-    def _wire(self, control: C, *, stored: bool = False) -> C:
+    def _all(self, controls: Sequence[Control], *, stored: bool = False) -> list[Control]:
+        usable = (control for control in controls if isinstance(control, Button) or control.entries)
+        identified = (self._identify(control, stored=stored) for control in usable)
+        return list({control.custom_id: control for control in identified}.values())
+
+    def _identify(self, control: C, *, stored: bool = False) -> C:
         ACTIONS[control.action].check([*control.args, *_filled_in(control)])
         args = to_jsonable_python({name: given for name, given in control.args.items() if given is not None})
         claim = control.claim or self._claim(control)
-        stored = stored or bool(claim) or (isinstance(control, Button) and control.secret)
-        custom_id = (not stored and self._inline(control, args)) or self._store(control, args, claim)
-        return replace(control, custom_id=custom_id, claim=claim)
+        needs_a_row = stored or claim or (isinstance(control, Button) and control.secret)
+        inline = None if needs_a_row else self._inline(control, args)
+        return replace(control, custom_id=inline or self._store(control, args, claim), claim=claim)
 
     def _claim(self, control: Button | Menu | Form) -> str:
         if not isinstance(control, Form) and control.repeat:
@@ -75,9 +88,9 @@ class Wiring:
         if self._inherited:
             return self._inherited
         token = secrets.token_hex(8)
-        return (
-            token if isinstance(control, Form) or not control.group else self._claims.setdefault(control.group, token)
-        )
+        if isinstance(control, Form) or not control.group:
+            return token
+        return self._claims.setdefault(control.group, token)
 
     def _inline(self, control: Button | Menu | Form, args: Mapping[str, Any]) -> str | None:
         if isinstance(control, Form):
@@ -145,12 +158,12 @@ async def request_for(
     return request
 
 
-@action("controls.more", reads=True)
+@action("controls.more", reads=True, newcomers=True)
 def more(_: Table, menu: Menu) -> Reply:
     return private("Here is the rest of that menu.", [menu])
 
 
-@action("controls.form", reads=True, always=True)
+@action("controls.form", reads=True, newcomers=True, always=True)
 def reopen(_: Table, form: Form) -> Form:
     return form
 

@@ -1,37 +1,54 @@
-"""A person erasing their own data, and the data of servers that have removed the bot."""
+"""A person erasing their own data."""
 
-import time
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import replace
+from typing import Any
 
 from bot.rules import upkeep
 from bot.rules.campaign import Campaign, Charter, Seats
 from bot.storage import housekeeping
-from bot.storage.writes import Write
-from bot.table.host import Host
+from bot.storage.queries import Listing
+from bot.table import changes, retention
+from bot.table.cache import Cache
+from bot.table.changes import CHANNEL, RECORD, Change
 from bot.table.request import Request
 from bot.table.transaction import Transaction
 
 
-async def erase(host: Host, request: Request) -> int:
-    """Remove the caller from every campaign, and their solo campaigns whole. Returns how many were touched."""
+async def erase(cache: Cache, request: Request) -> int:
+    """Remove the caller from every campaign, and those that were theirs alone. Returns how many were touched."""
     user = request.actor.id
-    traces = await housekeeping.traces(host.database, user)
-    for realm_id, campaign_id in traces:
-        if realm_id == user:
+    traces = await housekeeping.traces(cache.database, user)
+    for server_id, campaign_id in traces:
+        if server_id == user:
             continue
-        async with host.realms.lock(realm_id):
-            realm = await host.realms.get(realm_id, solo=False)
-            if campaign_id in realm.campaigns:
-                transaction = Transaction(host, request, realm, None)
-                transaction.rewrite(_without(await transaction.enter(campaign_id), user))
-                housekeeping.forget(transaction.write, campaign_id, user)
-                await host.commit(transaction)
-                host.realms.drop(realm_id)
-    await _drop_realm(host, user)
-    await housekeeping.forget_controls(host.database, user)
-    await housekeeping.sweep(host.database)
+        async with cache.lock(server_id):
+            server = await cache.get(server_id, solo=False)
+            if campaign_id in server.campaigns:
+                await _leave(cache, Transaction(cache, request, server, None), server.campaigns[campaign_id])
+                cache.drop(server_id)
+    await retention.delete_server(cache, user)
+    await housekeeping.forget_controls(cache.database, user)
+    await housekeeping.sweep(cache.database)
     return len(traces)
+
+
+async def _leave(cache: Cache, transaction: Transaction, listing: Listing) -> None:
+    user = transaction.request.actor.id
+    campaign = await transaction.enter(listing.id)
+    remains = _without(campaign, user)
+    transaction.rewrite(remains)
+    if listing.creator == user and transaction.members().keys() <= {user} and not remains.gms:
+        transaction.delete_campaign(remains)
+    else:
+        theirs = campaign.sheets.keys() - remains.sheets.keys()
+        async for entry in housekeeping.undoable_entries(cache.database, campaign.id):
+            made = changes.read(entry.changes)
+            kept = _others_changes(made, str(user), theirs)
+            if kept != made:
+                housekeeping.set_changes(transaction.write, entry.id, kept)
+        housekeeping.forget(transaction.write, campaign.id, user)
+    await transaction.commit()
 
 
 def _without(campaign: Campaign, user: int) -> Campaign:
@@ -43,27 +60,31 @@ def _without(campaign: Campaign, user: int) -> Campaign:
     return upkeep.settle(campaign.having(replace(charter, gms=tuple(gm for gm in charter.gms if gm != user)), seats))
 
 
-async def _drop_realm(host: Host, realm_id: int) -> None:
-    async with host.realms.lock(realm_id):
-        write = Write(realm_id)
-        housekeeping.drop_realm(write, realm_id)
-        try:
-            await host.database.commit(write)
-        finally:
-            host.realms.drop(realm_id)
+def _others_changes(made: list[Change], user: str, sheets: Collection[str]) -> list[Change]:
+    """An entry's changes, less all that is of this person and their sheets. The rest can still be undone."""
+    kept = []
+    for change in made:
+        owners = [side.get("owner") for side in (change.before, change.after) if side]
+        if change.space == CHANNEL:
+            kept.append(change)
+        elif change.space == RECORD:
+            gone = {user, *sheets}
+            scrubbed = change._replace(before=_scrubbed(change.before, gone), after=_scrubbed(change.after, gone))
+            if scrubbed.before != scrubbed.after:
+                kept.append(scrubbed)
+        elif user not in owners:
+            kept.append(change)
+    return kept
 
 
-async def review_servers(host: Host, present: Collection[int], ours: Callable[[int], bool]) -> None:
-    """Start or stop each server's 30 days, and delete the data of those whose days are up.
+def _scrubbed(data: Any, ids: Collection[str]) -> Any:
+    """A record without the entries that are, or belong to, any of these ids."""
+    if isinstance(data, dict):
+        return {key: _scrubbed(part, ids) for key, part in data.items() if key not in ids}
+    if isinstance(data, list):
+        return [_scrubbed(part, ids) for part in data if str(_identifier(part)) not in ids]
+    return data
 
-    `present` must include servers that are down: an outage is no removal. `ours` picks this process's shards.
-    """
-    now = time.time()
-    servers = {server: when for server, when in (await housekeeping.servers(host.database)).items() if ours(server)}
-    absent = {server: when for server, when in servers.items() if server not in present}
-    await housekeeping.mark_removed(host.database, [s for s, when in servers.items() if when and s in present], None)
-    await housekeeping.mark_removed(host.database, [server for server, when in absent.items() if when is None], now)
-    for server, when in absent.items():
-        if when is not None and now - when > housekeeping.GRACE_DAYS * housekeeping.DAY and server not in present:
-            await _drop_realm(host, server)
-    await housekeeping.sweep(host.database)
+
+def _identifier(entry: object) -> object:
+    return entry.get("sheet") if isinstance(entry, dict) else entry

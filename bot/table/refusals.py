@@ -1,10 +1,12 @@
 """A refusal as a private reply, with its ways out as buttons."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from bot.rules import names
-from bot.rules.refusal import Refusal, UnknownName
+from bot.rules.campaign import Campaign
+from bot.rules.refusal import NotAllowed, Refusal, UnknownName
 from bot.rules.values import paragraphs
 from bot.table.actions import ACTIONS, Upload
 from bot.table.request import Request
@@ -15,6 +17,17 @@ from bot.views.text import COMMAND, escape
 def refuse(request: Request, refusal: Refusal) -> Reply:
     text = COMMAND.sub(_as_command, escape(paragraphs(str(refusal))))
     return private(text, [*_retries(request, refusal), *_other_ways(request, refusal)])
+
+
+def discreet(refusal: Refusal, campaign: Campaign, user: int, looked_up: Iterable[str]) -> Refusal:
+    """A rule's reason may give away a secret sheet's state, so a player is not told any reason that names one."""
+    if isinstance(refusal, NotAllowed | UnknownName) or user in campaign.gms:
+        return refusal
+    for sheet in filter(None, map(campaign.sheets.get, looked_up)):
+        named = re.search(rf"(?<!\w){re.escape(sheet.name)}(?!\w)", str(refusal))
+        if named and campaign.is_secret(sheet) and not campaign.plays(user, sheet):
+            return NotAllowed(f"Only the GM can settle that for {sheet.name}. Tell them what you are trying.")
+    return refusal
 
 
 def _as_command(found: Any) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from bot.rules.refusal import Refusal
 from bot.views.reply import Form, Reply
 
 
@@ -21,6 +22,9 @@ class Place:
     channel: int
     parent: int | None = None
     """The channel that a thread hangs from."""
+    in_forum: bool = False
+    can_post: bool = True
+    """Whether the bot can post here unasked. It can answer an interaction anywhere."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +45,7 @@ class Request:
 @dataclass(frozen=True, slots=True)
 class Outcome:
     answer: Reply | Form
-    landed: bool = False
+    saved: bool = False
     """Something was rolled or changed, and is on disk."""
     spent: str = ""
     """The claim that was used up."""
@@ -53,3 +57,6 @@ class Outcome:
     acted: Mapping[int, bool] = field(default_factory=dict)
     """Only those who have acted in the campaign may be sent a DM."""
     origin: int | None = None
+    notice: Reply | None = None
+    """Word to the GMs of a change that was made out of their sight."""
+    refusal: Refusal | None = None

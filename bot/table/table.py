@@ -2,43 +2,57 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from bot.rules import names
 from bot.rules.campaign import Campaign, R, Record, Seats
 from bot.rules.dice import Dice
 from bot.rules.game import DEFAULT_GAME, Game, games
-from bot.rules.refusal import Refusal, Way
+from bot.rules.refusal import NotAllowed, Refusal, Way
 from bot.rules.sheet import Kind, S, Sheet
 from bot.storage import queries
+from bot.table import erasure, undo
 from bot.table.actions import Person
-from bot.table.request import Request
+from bot.table.campaigns import Campaigns
+from bot.table.log import Log
+from bot.table.services import Services
+from bot.table.transaction import Transaction
 from bot.views.reply import Control, Reply, Telling, about
-
-if TYPE_CHECKING:
-    from bot.table.transaction import Transaction
 
 
 class Table:
     """Saving only changes `campaign`. It reaches the disk if the action returns, and is forgotten if it raises."""
 
-    def __init__(self, request: Request, transaction: "Transaction", dice: Dice) -> None:
-        self.actor, self.place = request.actor, request.place
-        self.transaction, self.dice = transaction, dice
+    def __init__(self, services: Services, transaction: Transaction, dice: Dice) -> None:
+        self.actor = transaction.request.actor
+        self.place = transaction.request.place
+        self.dice = dice
+        self._services = services
+        self._transaction = transaction
 
     @property
     def has_campaign(self) -> bool:
-        return self.transaction.campaign is not None
+        return self._transaction.campaign is not None
 
     @property
     def campaign(self) -> Campaign:
-        if self.transaction.campaign is None:
-            raise self.transaction.absence()
-        return self.transaction.campaign
+        if self._transaction.campaign is None:
+            raise self._transaction.absence()
+        return self._transaction.campaign
 
     @campaign.setter
     def campaign(self, campaign: Campaign) -> None:
-        self.transaction.campaign = campaign
+        self._transaction.campaign = campaign
+
+    @property
+    def campaigns(self) -> Campaigns:
+        """All of this server's campaigns, and where each is played."""
+        return Campaigns(self._services, self._transaction)
+
+    @property
+    def log(self) -> Log:
+        """The campaign's log, as far as the caller may read it."""
+        return Log(self._services.database, self.campaign.id, secrets=self.is_gm)
 
     @property
     def game(self) -> Game[Any]:
@@ -46,22 +60,38 @@ class Table:
         return games()[self.campaign.game if self.has_campaign else self.default_game]
 
     @property
+    def offered_games(self) -> Sequence[str]:
+        return self._services.games
+
+    @property
     def default_game(self) -> str:
-        offered = self.transaction.host.games
-        return DEFAULT_GAME if DEFAULT_GAME in offered else offered[0]
+        return DEFAULT_GAME if DEFAULT_GAME in self.offered_games else self.offered_games[0]
 
     @property
     def is_gm(self) -> bool:
         return self.actor.id in self.campaign.gms
 
+    @property
+    def is_steward(self) -> bool:
+        """A GM, or someone with Manage Server on the campaign's own server."""
+        return self.is_gm or (self.actor.manages_server and self.place.server is not None)
+
+    @property
+    def in_own_channel(self) -> bool:
+        """False in a DM about a server's campaign, and in a channel that is bound to none."""
+        return not (self._transaction.away or self._transaction.unbound)
+
+    def require_campaign(self) -> None:
+        if not self.has_campaign:
+            raise self._transaction.absence()
+
     def require_gm(self, to: str) -> None:
         if not self.is_gm:
-            raise Refusal(f"Only a GM of {self.campaign.name} can {to}. Ask one: /campaign show lists them.")
+            raise NotAllowed(f"Only a GM of {self.campaign.name} can {to}. Ask one: /campaign show lists them.")
 
     def require_steward(self, to: str) -> None:
-        """A GM, or someone with Manage Server on the campaign's own server."""
-        if not (self.is_gm or (self.actor.manages_server and self.place.server is not None)):
-            raise Refusal(f"Only a GM of {self.campaign.name}, or someone with Manage Server, can {to}.")
+        if not self.is_steward:
+            raise NotAllowed(f"Only a GM of {self.campaign.name}, or someone with Manage Server, can {to}.")
 
     def require_player(self, person: Person) -> None:
         """Someone who can be given a part in this campaign, in front of the table."""
@@ -72,8 +102,25 @@ class Table:
 
     def require_company(self, to: str) -> None:
         """For what waits on someone else, who would never see it in the caller's DMs."""
-        if self.transaction.away:
-            raise Refusal(f"Nobody else can see this DM. Go to a channel of {self.campaign.name} to {to}.")
+        if self._transaction.away:
+            raise NotAllowed(f"Nobody else can see this DM. Go to a channel of {self.campaign.name} to {to}.")
+
+    def invite(self, user: int) -> None:
+        """Let someone reach this campaign from a DM."""
+        self._transaction.invite(user)
+
+    async def undo(self) -> undo.Undone:
+        """Take back the caller's last change, or for a GM the campaign's."""
+        self.require_campaign()
+        return await undo.undo(self._services.database, self._transaction, self.campaign)
+
+    def keep_out_of_undo(self) -> None:
+        """For a change that is only bookkeeping, which `/undo` should pass over."""
+        self._transaction.undoable = False
+
+    async def erase_caller(self) -> int:
+        """For an `unlocked` action. Returns how many campaigns held something of theirs."""
+        return await erasure.erase(self._services.cache, self._transaction.request)
 
     def record(self, cls: type[R]) -> R:
         return self.campaign.record(cls)
@@ -84,9 +131,13 @@ class Table:
         if changed := [d for d in documents if not (isinstance(d, Sheet) and held.get(d.id) is d)]:
             self.campaign = self.campaign.having(*changed)
 
+    def spend(self, token: str) -> None:
+        """Use something up for good, in the same commit as the action."""
+        self._transaction.spend(token)
+
     async def spent(self, tokens: Collection[str]) -> set[str]:
-        """Those of `tokens` that `transaction.spend` has used up."""
-        return await queries.claimed(self.transaction.host.database, tokens)
+        """Those of `tokens` that `spend` has used up."""
+        return await queries.claimed(self._services.database, tokens)
 
     def delete(self, sheet: Sheet) -> None:
         self.campaign = self.campaign.lacking(sheet.id)
@@ -122,9 +173,9 @@ class Table:
         else:
             chosen = self.campaign.get(self.record(Seats).active.get(self.actor.id), cls)
             if chosen and self.controls(chosen):
-                return self._meet(chosen)
+                return self._note(chosen)
             own = [sheet for sheet in self.campaign.party(cls) if sheet.owner == self.actor.id]
-        return self._meet(own[0]) if len(own) == 1 else None
+        return self._note(own[0]) if len(own) == 1 else None
 
     def controlled(self, name: str | None, cls: type[S]) -> S:
         """A sheet that the caller may act for or edit: the one named, else their active one."""
@@ -133,20 +184,27 @@ class Table:
     def require_control(self, sheet: S) -> S:
         if not self.controls(sheet):
             who = "a GM" if self.campaign.is_secret(sheet) else "its player or a GM"
-            raise Refusal(f"{sheet.name} is not yours to play. Only {who} can do that.")
+            raise NotAllowed(f"{sheet.name} is not yours to play. Only {who} can do that.")
         return sheet
 
     def readable(self, name: str | None, cls: type[S]) -> S:
         """A sheet that the caller may look at."""
         sheet = self._find(name, cls) if name else self.active(cls) or self._ask(cls)
         if not self.reads(sheet):
-            raise Refusal(f"The sheet of {sheet.name} is the GM's. Ask them what you can tell.")
+            raise NotAllowed(f"The sheet of {sheet.name} is the GM's. Ask them what you can tell.")
         return sheet
 
     def target(self, name: str, cls: type[S]) -> S:
-        """Anyone's sheet, to act against. A name that the players have not heard works when typed in full."""
-        unheard = names.exact(name, self.campaign.all(cls))
-        return self._meet(unheard) if unheard else self._find(name, cls)
+        """Anyone's sheet, to act against. In a channel, a name that the players have not heard works typed in full.
+
+        From a DM, a player could try out the GM's sheets with nobody watching, so there those are refused.
+        """
+        unwatched = self._transaction.away and not self.is_gm
+        unheard = None if unwatched else names.exact(name, self.campaign.all(cls))
+        sheet = self._note(unheard) if unheard else self._find(name, cls)
+        if not self.reads(sheet):
+            self.require_company(f"act on {sheet.name}")
+        return sheet
 
     def several(self, typed: str | None, cls: type[S]) -> list[S]:
         """The targets in a list with commas, in the order typed. With no list, the party."""
@@ -161,15 +219,15 @@ class Table:
         sheet = self.campaign.get(sheet_id, cls)
         if sheet is None:
             raise Refusal(f"That is out of date: the {cls.shelf} it was for is no longer in the campaign.")
-        return self._meet(sheet)
+        return self._note(sheet)
 
     def _find(self, name: str, cls: type[S]) -> S:
-        if len(name) == 11 and name.startswith("#") and not names.exact(name, self.campaign.all(cls)):
+        if len(name) == 11 and name.startswith("#") and not names.same(name, self.campaign.all(cls)):
             return self.sheet(name, cls)
-        return self._meet(names.find(name, self.known(cls), cls.shelf.replace("domain", "Domain")))
+        return self._note(names.find(name, self.known(cls), cls.shelf.replace("domain", "Domain")))
 
-    def _meet(self, sheet: S) -> S:
-        self.transaction.met.add(sheet.id)
+    def _note(self, sheet: S) -> S:
+        self._transaction.looked_up.add(sheet.id)
         return sheet
 
     def _ask(self, cls: type[S]) -> S:

@@ -7,12 +7,15 @@ from pydantic import ValidationError
 
 from bot.rules import upkeep
 from bot.rules.campaign import Campaign
-from bot.rules.refusal import Refusal
+from bot.rules.game import games
+from bot.rules.refusal import NotAllowed, Refusal
 from bot.rules.sheet import Sheet
-from bot.rules.values import Json, dump, load
+from bot.rules.values import dump, load
 from bot.storage import queries
-from bot.table.changes import CHANNEL, RECORD, Overtaken, builds_on, revert
-from bot.table.table import Table
+from bot.storage.database import Database
+from bot.table import changes
+from bot.table.changes import CHANNEL, RECORD, Change, Overtaken, builds_on, revert
+from bot.table.transaction import Transaction
 
 _OVERTAKEN = (
     "A later change builds on that one, and undoing would lose it. A GM's /undo takes changes back newest first."
@@ -28,47 +31,59 @@ class Undone:
     """Those it touched, as they now are."""
 
 
-async def undo(table: Table) -> Undone:
-    transaction, before, gm = table.transaction, table.campaign, table.is_gm
-    entry = await queries.last_change(transaction.host.database, before.id, None if gm else table.actor.id)
+async def undo(database: Database, transaction: Transaction, before: Campaign) -> Undone:
+    user = transaction.request.actor.id
+    gm = user in before.gms
+    entry = await queries.last_change(database, before.id, None if gm else user)
     if entry is None:
         raise Refusal("There is no change left to undo." if gm else "You have no change left to undo.")
+    made = changes.read(entry.changes)
+    after = before
     try:
         if not gm:
-            await _check_players_right(table, entry)
-        for change in entry.changes:
-            _take_back(table, *change)
+            await _check_players_right(database, before, user, entry)
+        for change in made:
+            if change.space == CHANNEL:
+                _give_back(transaction, change)
+            else:
+                after = _without(after, change)
     except (Overtaken, ValidationError):
         raise Refusal(_OVERTAKEN) from None
-    if before.gms and not table.campaign.gms:
+    if before.gms and not after.gms:
         raise Refusal("Undoing that would leave the campaign without a GM. Appoint another with /campaign gm add.")
-    sheets = [table.campaign.sheets[key] for _, key, *_ in entry.changes if key in table.campaign.sheets]
+    sheets = [after.sheets[change.key] for change in made if change.key in after.sheets]
     if not gm:
-        _check_players_result(before, table.campaign, sheets)
+        _check_players_result(before, after, sheets)
+    transaction.campaign = after
     transaction.write.mark_undone(entry.id)
     transaction.undoable = False
     return Undone(entry.text, entry.secret, bool(entry.dice), sheets)
 
 
-async def _check_players_right(table: Table, entry: Any) -> None:
+async def _check_players_right(database: Database, campaign: Campaign, user: int, entry: Any) -> None:
     """A GM undoes the newest change. A player's may lie under others, which must all survive it."""
     if entry.dice:
-        raise Refusal("Your last change came from a roll of the dice. Only a GM can undo that.")
+        raise NotAllowed("Your last change came from a roll of the dice. Only a GM can undo that.")
     if entry.by_gm:
-        raise Refusal("You made your last change as a GM. Only a GM can undo that.")
-    since = await queries.changes_since(table.transaction.host.database, table.campaign.id, entry.id)
-    later = [change for changes in since for change in changes]
-    if len(since) == queries.PAGE or any(builds_on(theirs, ours) for ours in entry.changes for theirs in later):
+        raise NotAllowed("You made your last change as a GM. Only a GM can undo that.")
+    since = await queries.changes_since(database, campaign.id, entry.id)
+    if len(since) == queries.PAGE:
         raise Overtaken
-    changed_since = {key for _, key, *_ in later}
-    for _, key, _, new in entry.changes:
-        sheet = table.campaign.sheets.get(key)
-        if sheet and new and key in changed_since and _passed_on(table, sheet, new):
+    later = [change for stored in since for change in changes.read(stored)]
+    for own in changes.read(entry.changes):
+        if any(builds_on(theirs, own) for theirs in later):
+            raise Overtaken
+        if later and _changed_hands(campaign, user, own):
             raise Overtaken
 
 
-def _passed_on(table: Table, sheet: Sheet, then: Json) -> bool:
-    return dump(sheet)["owner"] != then["owner"] or (sheet.shelf != Sheet.shelf and not table.controls(sheet))
+def _changed_hands(campaign: Campaign, user: int, change: Change) -> bool:
+    sheet = campaign.sheets.get(change.key)
+    if sheet is None or change.after is None:
+        return False
+    if sheet.shelf != Sheet.shelf:
+        return not campaign.plays(user, sheet)
+    return bool(dump(sheet)["owner"] != change.after["owner"])
 
 
 def _check_players_result(before: Campaign, after: Campaign, sheets: list[Sheet]) -> None:
@@ -78,20 +93,23 @@ def _check_players_result(before: Campaign, after: Campaign, sheets: list[Sheet]
         if sheet.id not in before.sheets:
             upkeep.check_room(after, sheet)
         elif sheet.in_play and not before.sheets[sheet.id].in_play:
-            raise Refusal(f"Only a GM can bring {sheet.name} back. Ask one to use /undo.")
+            raise NotAllowed(f"Only a GM can bring {sheet.name} back. Ask one to use /undo.")
 
 
-def _take_back(table: Table, space: str, key: str, old: Any, new: Any) -> None:
-    if space == CHANNEL:
-        # A channel that another campaign has taken since is left to it.
-        if table.transaction.bound(int(key)) == new["campaign"]:
-            table.transaction.bind(int(key), old["campaign"])
-    elif space == RECORD:
-        cls = table.game.records[key]
-        table.save(load(cls, revert(old, new, dump(table.record(cls)))))
-    else:
-        sheet = table.campaign.sheets.get(key)
-        if restored := revert(old, new, dump(sheet) if sheet else None):
-            table.save(load(table.game.shelves[space], restored))
-        elif sheet:
-            table.delete(sheet)
+def _give_back(transaction: Transaction, change: Change) -> None:
+    """A channel that another campaign has taken since is left to it."""
+    channel = int(change.key)
+    if change.before and change.after and transaction.bound(channel) == change.after["campaign"]:
+        transaction.bind(channel, change.before["campaign"])
+
+
+def _without(campaign: Campaign, change: Change) -> Campaign:
+    game = games()[campaign.game]
+    if change.space == RECORD:
+        cls = game.records[change.key]
+        return campaign.having(load(cls, revert(change.before, change.after, dump(campaign.record(cls)))))
+    sheet = campaign.sheets.get(change.key)
+    restored = revert(change.before, change.after, dump(sheet) if sheet else None)
+    if not restored:
+        return campaign.lacking(change.key)
+    return campaign.having(load(game.shelves[change.space], restored))

@@ -8,7 +8,7 @@ from bot.rules.game import games
 from bot.rules.sheet import Kind, Sheet
 from bot.views.clock import reading
 from bot.views.game import view_of
-from bot.views.reply import Button, Reply
+from bot.views.reply import Button, Reply, private
 from bot.views.text import bold, dots, escape, lines, listed, mention, small
 
 JOIN = (
@@ -17,17 +17,41 @@ JOIN = (
 )
 
 
-def founded(campaign: Campaign, *, solo: bool, bound: bool, imported: bool = False) -> Reply:
+def founded(campaign: Campaign, *, solo: bool, played_here: bool, imported: bool = False) -> Reply:
     title = f"{bold(campaign.name)} {'is back' if imported else 'begins'}: {games()[campaign.game].title}"
     who = "played solo in your DMs" if solo else f"with {mention(campaign.gms[0])} as GM"
-    if solo or bound:
-        advice = (
-            "Players keep their characters: see `/campaign show`." if imported else "Next, everyone makes a character."
-        )
+    controls = [Button("How to play", "help", repeat=True)]
+    if not played_here:
+        advice = "Another campaign is played here. Use `/campaign use` in the channel where this one will play."
+    elif imported:
+        advice = "Players keep their characters: see `/campaign show`."
     else:
-        advice = "This channel plays another campaign. Use `/campaign use` in the channel where this one will play."
-    controls = [*JOIN * ((solo or bound) and not imported), Button("How to play", "help", repeat=True)]
+        advice = "Next, everyone makes a character."
+        controls = [*JOIN, *controls]
     return Reply(lines(f"{title}, {who}.", advice), controls)
+
+
+def offering_the_forum(reply: Reply, campaign: Campaign) -> Reply:
+    button = Button("Use the whole forum", "campaign.forum", {"name": campaign.id}, repeat=True)
+    return reply.plus(small("That goes for this post alone, so far."), button)
+
+
+def offering_it_back(reply: Reply, campaign_id: str, name: str) -> Reply:
+    button = Button(f"Keep {name} here", "campaign use", {"name": campaign_id}, repeat=True)
+    return reply.plus(f"{bold(name)} was being played here. Its GM can have the channel back.", button)
+
+
+def changed_unseen(user: int, where: str, reply: Reply) -> Reply:
+    return private(lines(f"{mention(user)} did this in {where}. `/undo` takes it back.", reply.text))
+
+
+def without_the_bot(invite_link: str) -> Reply:
+    return private(
+        "This server has my commands, but I am not a member of it. Play works, and is kept. These do not:\n"
+        "- DMs from me, so a GM finds hidden rolls in `/log show`, and NPCs' choices behind **For the GM**\n"
+        "- playing this server's campaigns from a DM\n"
+        f"To mend that, someone with Manage Server opens [this invite link](<{invite_link}>)."
+    )
 
 
 def overview(campaign: Campaign) -> str:

@@ -1,13 +1,14 @@
 """What a command answers with: text, who sees it, and the controls that offer the next step."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import Any, Literal
 
 from bot.rules.campaign import Campaign
+from bot.rules.order import Order
 from bot.rules.sheet import Sheet
-from bot.views.text import bold, dots, lines
+from bot.views.text import bold, dots, escape, lines
 
 
 class Audience(Enum):
@@ -117,6 +118,15 @@ class Reply:
     """Take the place of the message whose control was used, if the same people can see that."""
     log: bool | str = False
     """Rolls and changes are always logged. True logs this too, and a string is logged in place of `text`."""
+
+    def plus(self, text: str, *controls: Control) -> "Reply":
+        return replace(self, text=lines(self.text, text), controls=[*self.controls, *controls])
+
+    def shows(self, campaign: Campaign, looked_up: set[str]) -> list[str]:
+        on_show = looked_up.union(fighter.sheet for fighter in campaign.record(Order).fighters)
+        unheard = [s for s in map(campaign.sheets.get, on_show) if s and not campaign.is_known(s)]
+        text = lines(self.text, self.after.text if self.after else "")
+        return [sheet.id for sheet in unheard if escape(sheet.name) in text]
 
 
 def private(text: str, controls: Sequence[Control] = (), file: File | None = None) -> Reply:

@@ -9,24 +9,36 @@ MESSAGE_LIMIT = 2000
 COMMAND = re.compile(r"(?<![\w/])/([a-z0-9]+(?: [a-z]+){0,2})")
 """A slash command's name in running text, perhaps with a word or two too many."""
 
-_MARKUP = re.compile(r"[\\*_~`|<\[\]]|:(?=//)|^[-+#>]|(?<=\d)\.(?= )", re.MULTILINE)
+_EMOJI = r"<a?:\w{2,32}:\d{1,20}>"
+_MENTION = re.compile(r"(<(?:@[!&]?|#)\d{1,20}>|<t:-?\d{1,13}(?::[a-zA-Z])?>)", re.ASCII)
+_MARKUP = re.compile(_EMOJI + r"|[\\*_~`|<\[\]]|:(?=//)|^[-+#>]|(?<=\d)\.(?= )", re.MULTILINE)
 _RUNS_ON = re.compile(r"^(?:-|>|\d+\.) .*\n(?!(?:-|>|\d+\.) |\s|\Z)", re.MULTILINE)
 _EVERYONE = re.compile(r"@(?=everyone|here)")
 
 
 def _escaped(found: re.Match[str]) -> str:
+    if len(found[0]) > 1:
+        return found[0]
     # A full stop is markup only after the number that opens a line.
-    if found[0] == "." and not found.string[found.string.rfind("\n", 0, found.start()) + 1 : found.start()].isdigit():
+    line_start = found.string.rfind("\n", 0, found.start()) + 1
+    if found[0] == "." and not found.string[line_start : found.start()].isdigit():
         return "."
     return f"\\{found[0]}"
 
 
 def escape(text: str) -> str:
-    """Typed text, made to show as typed: no formatting, link or mention."""
+    """Typed text, made to show as typed: no formatting, link or mention. A server's emoji shows as itself."""
     if text[:1].isalpha() and text.replace(" ", "").isalnum():
         return text
     safe = _MARKUP.sub(_escaped, text)
     return _EVERYONE.sub("@\u200b", safe) if "@" in safe else safe
+
+
+def prose(text: str) -> str:
+    """A note or a description, escaped. A mention in it shows as itself, and pings nobody."""
+    parts = _MENTION.split(text)
+    parts[::2] = map(escape, parts[::2])
+    return "".join(parts)
 
 
 def bold(text: str) -> str:
@@ -40,12 +52,12 @@ def small(markdown: str) -> str:
 
 def quote(text: str | None) -> str:
     """Typed text, escaped and set off."""
-    return "\n".join(f"> {escape(line.strip())}" for line in (text or "").splitlines() if line.strip())
+    return "\n".join(f"> {prose(line.strip())}" for line in (text or "").splitlines() if line.strip())
 
 
 def inline(text: str) -> str:
     """Typed text of several lines, escaped and run into one."""
-    return escape("; ".join(line.removeprefix("- ") for line in text.splitlines() if line))
+    return prose("; ".join(line.removeprefix("- ") for line in text.splitlines() if line))
 
 
 def mention(user: int) -> str:

@@ -36,7 +36,7 @@ def gear(
     """Add an item with a Quality, or change one."""
     sheet = table.controlled(character, Character)
     # Only a whole name is an item already carried: "Bow" is not the "Bowstring".
-    held = names.exact(item, sheet.kit) or names.exact(item.rpartition(names.FIGURE)[0], sheet.kit)
+    held = names.same(item, sheet.kit)
     typed: dict[str, Any] = {"quality": quality, "consumable": consumable, "guard": guard}
     changed = replace(held or Gear(name=item), **{field: each for field, each in typed.items() if each is not None})
     if range:

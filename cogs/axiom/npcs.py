@@ -56,7 +56,7 @@ def npc(
     """Make an NPC of one of the three types (GM)."""
     table.require_gm("make NPCs")
     everyone, attribute = table.campaign.all(Character), attribute_called(table.campaign, best)
-    twin = names.exact(name, everyone) or names.exact(name.rpartition(names.FIGURE)[0], everyone)
+    twin = names.same(name, everyone)
     if count == 1:
         sheets = [twin or Character(id=new_id(), name=name, kind=Kind.NPC)]
     else:
@@ -93,7 +93,7 @@ def set_(
     typed: dict[str, Any] = {"description": description, "deals": deals, "actions": actions, "absorbs": absorbs}
     typed |= {"immune": immune, "concealed": concealed, "negated": negated}
     given = {field: each for field, each in typed.items() if each is not None}
-    special = replace(names.exact(name, sheet.specials) or Special(name=name), **given)
+    special = replace(names.same(name, sheet.specials) or Special(name=name), **given)
     table.save(replace(sheet, specials=names.put(sheet.specials, special)))
     return table.about(sheet, f"{bold(sheet.name)} has the Special Trait {views.special_line(special)}")
 

@@ -87,7 +87,8 @@ def _land(table: Table, outcome: Outcome, earlier: Standing | None = None) -> Re
         table.campaign = outcome.campaign
     if not sheet.is_npc:
         table.save(rerolls.marked(table.campaign, sheet.id, new_id(), eventful=eventful))
-        table.transaction.undoable = eventful
+        if not eventful:
+            table.keep_out_of_undo()
     telling = table.telling()
     views.tell_outcome(telling, outcome, rerolls.standing(outcome, table.record(Latest)), earlier)
     return telling.reply(hidden=outcome.attempt.hidden)

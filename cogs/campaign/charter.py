@@ -32,7 +32,7 @@ def rename(table: Table, name: Annotated[str, Option("Its new name", most=MAX_NA
     return Reply(f"{bold(old)} is now called {bold(table.campaign.name)}.")
 
 
-@gm.command()
+@gm.command(newcomers=True)
 def add(table: Table, user: Annotated[Person, Option("Who becomes a GM")]) -> Reply:
     """Make someone a GM of this campaign. They will see its secrets."""
     table.require_steward("appoint a GM")
@@ -40,11 +40,11 @@ def add(table: Table, user: Annotated[Person, Option("Who becomes a GM")]) -> Re
     if user.id in table.campaign.gms:
         raise Refusal("They are already a GM of this campaign.")
     table.save(replace(table.record(Charter), gms=(*table.campaign.gms, user.id)))
-    table.transaction.invite(user.id)
+    table.invite(user.id)
     return Reply(f"{mention(table.actor.id)} made {mention(user.id)} a GM of {bold(table.campaign.name)}.")
 
 
-@gm.command()
+@gm.command(newcomers=True)
 def remove(table: Table, user: Annotated[Person, Option("Who stops being a GM")]) -> Reply:
     """Take someone off this campaign's GMs."""
     table.require_steward("remove a GM")

@@ -1,6 +1,5 @@
 """/campaign create, list, use and delete: which campaigns there are, and where each plays."""
 
-from functools import partial
 from typing import Annotated
 
 from bot.rules import names
@@ -8,55 +7,55 @@ from bot.rules.campaign import Campaign, Charter
 from bot.rules.game import games
 from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_NAME, new_id
-from bot.storage import housekeeping
-from bot.storage.queries import Listing
+from bot.sheets import files
 from bot.table.actions import Option, Suggestions, Typed, action
+from bot.table.campaigns import Listing
+from bot.table.location import no_campaign
 from bot.table.table import Table
-from bot.table.transaction import no_campaign
 from bot.views import campaign as views
-from bot.views.reply import Box, Form, Reply, private
-from bot.views.text import bold, mention
+from bot.views.reply import Box, File, Form, Reply, private
+from bot.views.text import bold, lines, mention, small
 from cogs.campaign import group
 
 
 def _games(table: Table, _: Typed) -> Suggestions:
-    return [(key, games()[key].title) for key in table.transaction.host.games]
-
-
-async def _listings(table: Table) -> list[Listing]:
-    if table.place.server is None:
-        return [each.campaign for each in await table.transaction.host.memberships(table.actor.id)]
-    return list(table.transaction.realm.campaigns.values())
+    return [(key, games()[key].title) for key in table.offered_games]
 
 
 async def _campaigns(table: Table, _: Typed) -> Suggestions:
-    return [(each.name, games()[each.game].title) for each in await _listings(table)]
+    return [(each.name, games()[each.game].title) for each in await table.campaigns.listed()]
 
 
 async def _find(table: Table, name: str) -> Listing:
-    listings = await _listings(table)
+    listings = await table.campaigns.listed()
     return next((each for each in listings if each.id == name), None) or names.find(name, listings, "campaign")
 
 
 def _game_key(table: Table, typed: str | None) -> str:
     if not typed:
         return table.default_game
-    known = [Listing(key, name, key) for key, game in games().items() for name in (key, game.title)]
-    key = (names.exact(typed, known) or names.find(typed, known[::2], "game")).id
-    if key not in (offered := table.transaction.host.games):
-        raise Refusal(f"This bot's host has switched {games()[key].title} off. Choose from {', '.join(offered)}.")
+    by_key = [Listing(key, key, key) for key in games()]
+    by_title = [Listing(key, game.title, key) for key, game in games().items()]
+    key = (names.exact(typed, by_title) or names.find(typed, by_key, "game")).id
+    if key not in table.offered_games:
+        offered = ", ".join(table.offered_games)
+        raise Refusal(f"This bot's host has switched {games()[key].title} off. Choose from {offered}.")
     return key
 
 
+def _with_offers(table: Table, reply: Reply) -> Reply:
+    """What may follow once a place is bound to the campaign on the table."""
+    if table.campaigns.forum_is_free():
+        reply = views.offering_the_forum(reply, table.campaign)
+    if displaced := table.campaigns.displaced(table.campaign.id):
+        reply = views.offering_it_back(reply, displaced.id, displaced.name)
+    return reply
+
+
 def establish(table: Table, campaign: Campaign, *, imported: bool = False) -> Reply:
-    transaction, solo = table.transaction, table.place.server is None
-    transaction.found(campaign, staged=imported)
-    free = not solo and transaction.bound(table.place.channel) is None
-    if solo:
-        transaction.choose(campaign.id)
-    elif free:
-        transaction.bind(table.place.channel, campaign.id)
-    return views.founded(campaign, solo=solo, bound=free, imported=imported)
+    played_here = table.campaigns.create(campaign, staged=imported)
+    reply = views.founded(campaign, solo=table.place.server is None, played_here=played_here, imported=imported)
+    return _with_offers(table, reply) if played_here else reply
 
 
 @group.command(home=True)
@@ -72,57 +71,77 @@ def create(
 
 @action("campaign.form", reads=True, home=True, always=True)
 def form(table: Table) -> Form:
-    offered = ", ".join(table.transaction.host.games)
+    offered = ", ".join(table.offered_games)
     boxes = [Box("name", "Name", limit=MAX_NAME), Box("game", "Game", table.default_game, required=False, hint=offered)]
     return Form("Start a campaign", "campaign create", boxes)
 
 
-@group.command("list", reads=True)
+@group.command("list", reads=True, newcomers=True)
 async def list_(table: Table) -> Reply:
     """List this server's campaigns, or in a DM your own."""
-    listings = await _listings(table)
+    listings = [(each.id, each.name, each.game) for each in await table.campaigns.listed()]
     if not listings:
         raise no_campaign()
-    channels = table.transaction.realm.channels if table.place.server else {}
     here = table.campaign.id if table.has_campaign else None
-    return private(views.directory([(each.id, each.name, each.game) for each in listings], channels, here))
+    return private(views.directory(listings, table.campaigns.channels, here))
 
 
 @group.command(home=True)
 async def use(table: Table, name: Annotated[str, Option("The campaign to play here", _campaigns)]) -> Reply:
     """Choose the campaign that this channel plays, or that your DMs with the bot are about."""
-    transaction, place, chosen = table.transaction, table.place, await _find(table, name)
-    if place.server is None:
-        transaction.choose(chosen.id)
+    chosen = await _find(table, name)
+    if table.place.server is None:
+        table.campaigns.choose_for_dms(chosen.id)
         return private(f"Your DMs with me are now about {bold(chosen.name)}.")
-    displaced = transaction.bound(place.channel) or transaction.bound(place.parent or 0)
-    for key in filter(None, (displaced, chosen.id)):
-        await transaction.enter(key)
-        table.require_steward("change which campaign this channel plays")
-    transaction.bind(place.channel, chosen.id)
-    return Reply(f"This channel now plays {bold(chosen.name)}.")
+    await table.campaigns.play_here(chosen.id)
+    return _with_offers(table, Reply(f"This channel now plays {bold(chosen.name)}."))
 
 
-@group.command(reads=True)
+@action("campaign.forum", home=True, always=True)
+async def use_forum(table: Table, name: str) -> Reply:
+    """Nothing can be typed in a forum itself, so it is bound from one of its posts."""
+    chosen = await _find(table, name)
+    if table.place.parent is None:
+        raise Refusal("That is done from a post of the forum.")
+    await table.campaigns.play_here(chosen.id, whole_forum=True)
+    return Reply(
+        f"Every post in <#{table.place.parent}> now plays {bold(chosen.name)}, unless it has its own campaign."
+    )
+
+
+@group.command(reads=True, newcomers=True)
 async def delete(
     table: Table, name: Annotated[str | None, Option("Which one (default: the one played here)", _campaigns)] = None
 ) -> Reply:
     """Delete a campaign for good, with its sheets and its log. It asks first."""
     chosen = await _find(table, name) if name else None
     if chosen and chosen.id != table.campaign.id:
-        if chosen.id not in table.transaction.realm.campaigns:
+        if all(each.id != chosen.id for each in table.campaigns.here):
             raise Refusal(f"Choose {chosen.name} with /campaign use first.")
-        async with table.transaction.host.realms.lock(table.transaction.realm.id):
-            await table.transaction.enter(chosen.id)
+        await table.campaigns.look_at(chosen.id)
     table.require_steward("delete it")
-    warning = "Its sheets and its log go too, and `/undo` cannot bring them back. `/campaign export` saves a copy."
-    return private(f"Delete {bold(table.campaign.name)}? {warning}", views.confirmation("campaign.delete", {}))
+    question = f"Delete {bold(table.campaign.name)}? Its sheets and its log go too, and `/undo` cannot bring them back."
+    copy = "You get a copy of it as a file." if table.is_gm else "Its GMs get a copy by DM, if their DMs are open."
+    return private(lines(question, copy), views.confirmation("campaign.delete", {}))
 
 
-@action("campaign.delete", always=True)
-def confirm_delete(table: Table) -> Reply:
+@action("campaign.delete", always=True, newcomers=True)
+async def confirm_delete(table: Table) -> Reply:
     table.require_steward("delete it")
-    campaign, transaction = table.campaign, table.transaction
-    transaction.dissolve(campaign)
-    transaction.afterwards.append(partial(housekeeping.purge, transaction.host.database, campaign.id))
-    return Reply(f"{mention(table.actor.id)} deleted the campaign {bold(campaign.name)}.")
+    campaign = table.campaign
+    copy = await _last_copy(table)
+    table.campaigns.delete(campaign)
+    return Reply(f"{mention(table.actor.id)} deleted the campaign {bold(campaign.name)}.", aside=copy)
+
+
+async def _last_copy(table: Table) -> Reply:
+    campaign = table.campaign
+    left_out = ""
+    try:
+        content, extension = await table.campaigns.pack(campaign, log=True)
+    except Refusal:
+        content, extension = await table.campaigns.pack(campaign, log=False)
+        left_out = "Its log was too large for Discord, and is left out."
+    text = f"{bold(campaign.name)} is deleted, and this is the only copy. **Download it now.**"
+    advice = small("It holds the GM's secrets. `/campaign import` brings the campaign back from it.")
+    return private(lines(text, left_out, advice), file=File(files.file_name(campaign.name, extension), content))

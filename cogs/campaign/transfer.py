@@ -20,7 +20,7 @@ from cogs.campaign.founding import establish
 async def export(table: Table, log: Annotated[bool, Option("Include the log (default: yes)")] = True) -> Reply:
     """Download the whole campaign, secrets and all, as one file (GM)."""
     table.require_gm("export it")
-    content, extension = await archive.pack(table.transaction.host.database, table.campaign, log=log)
+    content, extension = await table.campaigns.pack(table.campaign, log=log)
     advice = small("It holds the GM's secrets. `/campaign import` makes a new campaign from it.")
     file = File(files.file_name(table.campaign.name, extension), content)
     return private(lines(f"Here is {bold(table.campaign.name)}.", advice), file=file)
@@ -31,15 +31,15 @@ async def import_(
     table: Table, file: Annotated[Upload, Option("A file from /campaign export", most=files.MAX_UPLOAD_BYTES)]
 ) -> Then:
     """Make a new campaign from an exported one, with you as its GM."""
-    return Then("campaign.adopt", {"staged": await archive.stage(table.transaction.host.database, file.content)})
+    return Then("campaign.adopt", {"staged": await table.campaigns.stage(file.content)})
 
 
 @action("campaign.adopt", home=True, always=True)
 def adopt(table: Table, staged: archive.Staged) -> Reply:
-    charter, others = staged.campaign.record(Charter), table.transaction.realm.campaigns.values()
-    name = names.unused(charter.name, others, lambda name, number: f"{name[: MAX_NAME - 4]} {number}")
+    charter = staged.campaign.record(Charter)
+    name = names.unused(charter.name, table.campaigns.here, lambda name, number: f"{name[: MAX_NAME - 4]} {number}")
     campaign = staged.campaign.having(replace(charter, name=name, gms=(table.actor.id,)))
     reply = establish(table, campaign, imported=True)
     for user in staged.people:
-        table.transaction.invite(user)
+        table.invite(user)
     return reply

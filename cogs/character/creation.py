@@ -1,5 +1,6 @@
 """/character create, import and export."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated
 
@@ -44,7 +45,7 @@ def _summary(table: Table, sheet: Sheet) -> str:
     return dots(kind_name(sheet), escape(sheet.concept), view_of(table.game.key).status(table.campaign, sheet))
 
 
-@group.command()
+@group.command(newcomers=True)
 def create(
     table: Table,
     name: Annotated[str | None, Option("Their name (leave out for a form)", most=MAX_NAME)] = None,
@@ -57,37 +58,53 @@ def create(
     hidden: Annotated[bool, Option("Keep a mount or a vehicle secret, like an NPC (GM)")] = False,
 ) -> Reply | Form:
     """Make a character: your own, an NPC, a mount or a vehicle."""
-    campaign, game, kind = table.campaign, table.game, kind or Kind.PLAYER
-    owner, given = _owner(table, kind, hidden=hidden), {"bonus": bonus, "stamina": stamina, "wounds": wounds}
-    if unused := [option for option, typed in given.items() if typed is not None and option not in game.draft_options]:
-        raise Refusal(f"{game.title} does not use {listed(unused)} here. Leave that out, and see /help.")
-    if stamina is not None or wounds is not None:
-        table.require_gm("change the length of a track")
+    kind = kind or Kind.PLAYER
+    table.require_campaign()
+    owner = _owner(table, kind, hidden=hidden)
+    _check_figures(table, bonus, stamina, wounds)
     if count > 1 and owner is not None:
         raise Refusal("Only NPCs come several at a time. Add kind npc, or leave out count.")
     if not name:
-        boxes = [
-            Box("name", "Name", limit=MAX_NAME),
-            Box("concept", "Concept", concept or "", required=False, hint="Who they are, in a few words"),
-            *[Box("bonus", "Starting bonus", bonus or "", required=False, hint="Leave empty for the usual")]
-            * ("bonus" in game.draft_options),
-        ]
         args = {"kind": kind, "count": count, "stamina": stamina, "wounds": wounds, "hidden": hidden}
-        return Form("Create a character", "character create", boxes, args)
-    made = []
-    for called in names.numbered(name, count, campaign.all(Sheet)):
-        made.append(
-            game.new_sheet(Draft(new_id(), called, kind, owner, concept or "", bonus, stamina, wounds), campaign)
-        )
-        _seat(table, made[-1])
-    sheet = made[0]
-    whose = f", played by {mention(owner)}" if owner else ", known only to the GM for now"
-    text = lines(f"{listed(bold(each.name) for each in made)} {'join' if made[1:] else 'joins'} the story{whose}.")
-    steps = [] if made[1:] else view_of(game.key).first_steps(table.campaign, sheet)
-    return table.about(sheet, lines(text, _summary(table, sheet)), [*steps, show_sheet(sheet)])
+        return Form("Create a character", "character create", _boxes(table, concept, bonus), args)
+    called = names.numbered(name, count, table.campaign.all(Sheet))
+    drafts = [Draft(new_id(), each, kind, owner, concept or "", bonus, stamina, wounds) for each in called]
+    made = [table.game.new_sheet(draft, table.campaign) for draft in drafts]
+    for sheet in made:
+        _seat(table, sheet)
+    first = made[0]
+    joins = "joins" if count == 1 else "join"
+    whose = f"played by {mention(owner)}" if owner else "known only to the GM for now"
+    text = f"{listed(bold(sheet.name) for sheet in made)} {joins} {_story(table)}, {whose}."
+    steps = view_of(table.game.key).first_steps(table.campaign, first) if count == 1 else []
+    return table.about(first, lines(text, _summary(table, first)), [*steps, show_sheet(first)])
 
 
-@group.command(reads=True)
+def _check_figures(table: Table, bonus: str | None, stamina: int | None, wounds: int | None) -> None:
+    given = {"bonus": bonus, "stamina": stamina, "wounds": wounds}
+    unused = [option for option, typed in given.items() if typed is not None and option not in table.game.draft_options]
+    if unused:
+        raise Refusal(f"{table.game.title} does not use {listed(unused)} here. Leave that out, and see /help.")
+    if stamina is not None or wounds is not None:
+        table.require_gm("change the length of a track")
+
+
+def _boxes(table: Table, concept: str | None, bonus: str | None) -> list[Box]:
+    boxes = [
+        Box("name", "Name", limit=MAX_NAME),
+        Box("concept", "Concept", concept or "", required=False, hint="Who they are, in a few words"),
+    ]
+    if "bonus" in table.game.draft_options:
+        boxes.append(Box("bonus", "Starting bonus", bonus or "", required=False, hint="Leave empty for the usual"))
+    return boxes
+
+
+def _story(table: Table) -> str:
+    """Outside the campaign's own channels, nobody can take for granted which one a character joins."""
+    return "the story" if table.in_own_channel else f"the campaign {bold(table.campaign.name)}"
+
+
+@group.command(reads=True, newcomers=True)
 async def import_(
     table: Table,
     file: transfer.SheetFile = None,
@@ -97,40 +114,51 @@ async def import_(
     rest: str | None = None,
 ) -> Then | Form:
     """Bring in a character sheet, from a file or by pasting it."""
-    _ = table.campaign, _owner(table, kind or Kind.PLAYER)
+    table.require_campaign()
+    _owner(table, kind or Kind.PLAYER)
     if not (file or text):
         return Form("Import a character", "character import", transfer.PASTE, {"kind": kind})
     reading = await transfer.read(table, Sheet.shelf, file, text, rest)
     return Then("character.adopt", {"data": dump(reading.sheet), "notes": reading.notes, "kind": kind})
 
 
-@action("character.adopt")
+@action("character.adopt", newcomers=True)
 def adopt(table: Table, data: Json, notes: list[str], kind: Kind | None = None, over: str | None = None) -> Reply:
     sheet = load(table.game.character, data)
     twin = transfer.namesake(table, sheet.name, Sheet)
     if twin and table.game.fate_is_sealed(twin):
         table.require_gm(f"replace {twin.name} at or past death's door")
+    sheet, fitted = _fitted(table, sheet, kind, twin)
     if twin and twin.id != over:
         args = {"data": data, "notes": notes, "kind": kind, "over": twin.id}
-        question = f"{bold(twin.name)} is already here. Put this sheet in its place? `/undo` brings the old one back."
-        return private(question, confirmation("character.adopt", args, "Replace"))
+        return private(transfer.question(table, twin, sheet), confirmation("character.adopt", args, "Replace"))
+    _seat(table, sheet)
+    arrival = "is replaced" if twin else f"joins {_story(table)}"
+    whose = f", played by {mention(sheet.owner)}" if sheet.owner else ""
+    text = lines(
+        f"{bold(sheet.name)} {arrival}{whose}.",
+        _summary(table, sheet),
+        transfer.what_changed(table, twin, sheet),
+        small(view_of(table.game.key).contents(sheet)),
+        transfer.remarks([*notes, *fitted]),
+    )
+    return table.about(sheet, text, [show_sheet(sheet)])
+
+
+def _fitted(table: Table, sheet: Sheet, kind: Kind | None, twin: Sheet | None) -> tuple[Sheet, list[str]]:
+    """An imported sheet as it would stand in this campaign, and what that changed."""
     if twin and kind in (None, twin.kind):
-        kind, owner = twin.kind, twin.owner
+        kind = twin.kind
+        owner = twin.owner
     else:
         kind = kind or (Kind.PLAYER if sheet.kind is Kind.NPC and not table.is_gm else sheet.kind)
         owner = _owner(table, kind)
     sheet = replace(json_sheet.with_id(sheet, twin.id if twin else new_id()), kind=kind, owner=owner)
+    kept: Sequence[str] = ()
+    if twin and not table.is_gm:
+        sheet, kept = table.game.carry_over(twin, sheet)
     sheet, changed = table.game.arrive(sheet, table.campaign)
-    _seat(table, sheet)
-    view = view_of(table.game.key)
-    text = lines(
-        f"{bold(sheet.name)} {'is replaced' if twin else 'joins the story'}"
-        + (f", played by {mention(owner)}." if owner else "."),
-        _summary(table, sheet),
-        small(view.contents(sheet)),
-        transfer.remarks([*notes, *changed]),
-    )
-    return table.about(sheet, text, [show_sheet(sheet)])
+    return sheet, [*kept, *changed]
 
 
 @group.command(reads=True)

@@ -61,7 +61,7 @@ def give(table: Table, user: Annotated[Person, Option("Who will play them")], ch
     given = replace(sheet, owner=user.id, kind=Kind.PLAYER if sheet.kind is Kind.NPC else sheet.kind)
     upkeep.check_room(table.campaign, given)
     table.save(given)
-    table.transaction.invite(user.id)
+    table.invite(user.id)
     return Reply(f"{bold(sheet.name)} is now played by {mention(user.id)}.", [show_sheet(sheet)])
 
 

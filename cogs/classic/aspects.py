@@ -142,7 +142,7 @@ def equip(
     if not sheet.items:
         raise Refusal(f"{sheet.name} carries nothing yet. Use /item add first.")
     name = names.find(item, sheet.items, "item").name
-    if stars is None and names.exact(name, sheet.equipped):
+    if stars is None and names.same(name, sheet.equipped):
         raise Refusal(f"{name} is already equipped. Put it away with /classic stow.")
     table.save(sheet := replace(sheet, equipped=names.put(sheet.equipped, Equipped(name=name, stars=stars or 0))))
     return table.about(sheet, f"{bold(sheet.name)} equips {bold(f'{name} {in_stars(stars or 0)}'.rstrip())}.")

@@ -55,6 +55,7 @@ def call(
 ) -> Reply:
     """Ask players to roll, defend or skirmish, each with one tap (GM)."""
     table.require_gm("call for a roll")
+    table.require_company("call for a roll")
     rung, named = read_chance(chance), table.several(characters, Character)
     sheets, out = [s for s in named if s.standing], [escape(s.name) for s in named if not s.standing]
     if not sheets:
@@ -88,7 +89,7 @@ async def answer(table: Table, call: Call, character: str | None = None) -> Repl
     sheet = await _answering(table, call, character)
     command = {Purpose.ROLL: rolls.roll, Purpose.DEFEND: rolls.defend, Purpose.SKIRMISH: rolls.skirmish}[call.purpose]
     reply = command(table, call.chance, call.skill, sheet.id)
-    table.transaction.spend(call.token + sheet.id)
+    table.spend(call.token + sheet.id)
     return reply
 
 

@@ -79,7 +79,7 @@ def _find(table: Table, character: str | None, name: str | None) -> tuple[Charac
 
 def _require_wound(table: Table, character: str, name: str) -> None:
     """A control must not settle for another Wound whose name merely starts the same."""
-    if not names.exact(name, table.controlled(character, Character).wounds):
+    if not names.same(name, table.controlled(character, Character).wounds):
         raise Refusal("That is out of date: the Wound has been healed or renamed since. See /sheet.")
 
 

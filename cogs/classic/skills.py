@@ -33,7 +33,7 @@ def _own(sheet: Character) -> Suggestions:
 
 
 def _own_and_usual(sheet: Character) -> Suggestions:
-    return [*_own(sheet), *((name, "") for name in rules.DEFAULT_SKILLS if not names.exact(name, sheet.skills))]
+    return [*_own(sheet), *((name, "") for name in rules.DEFAULT_SKILLS if not names.same(name, sheet.skills))]
 
 
 AnySkill = Annotated[str, Option("Any Skill, such as Notice or Lore / Tides", from_sheet(Character, _own_and_usual))]
@@ -56,7 +56,7 @@ def _announce(table: Table, sheet: Character, name: str) -> Reply:
 def set_(table: Table, name: AnySkill, stars: StarCount, speciality: Speciality = None, character: Who = None) -> Reply:
     """Add a Skill or change its stars, within a creation spread."""
     sheet, name = table.controlled(character, Character), rules.full_name(name, speciality)
-    _require_own_pick(table, names.exact(name, sheet.skills))
+    _require_own_pick(table, names.same(name, sheet.skills))
     return _announce(table, rules.pick(sheet, name, stars), name)
 
 

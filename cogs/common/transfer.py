@@ -14,8 +14,9 @@ from bot.sheets import files
 from bot.sheets.reading import NO_ID, Reading
 from bot.table.actions import Option, Upload
 from bot.table.table import Table
+from bot.views.differences import differences
 from bot.views.reply import Box, File, Reply, private
-from bot.views.text import bold, escape, lines, small
+from bot.views.text import bold, escape, lines, mention, small
 
 
 class Format(StrEnum):
@@ -44,7 +45,8 @@ async def read(table: Table, shelf: str, file: Upload | None, text: str | None, 
     reading = files.read_sheet(content) if quick else await asyncio.to_thread(files.read_sheet, content)
     if reading.game is not game:
         raise Refusal(f"That is a sheet for {reading.game.title}, and {table.campaign.name} plays {game.title}.")
-    if (found := reading.sheet.shelf) != shelf:
+    found = reading.sheet.shelf
+    if found != shelf:
         raise Refusal(f"{reading.sheet.name} is a {found.replace('domain', 'Domain')} sheet. Use /{found} import.")
     usual = game.new_sheet(Draft(NO_ID, reading.sheet.name), table.campaign)
     return replace(reading, sheet=replace(reading.sheet, **{name: getattr(usual, name) for name in reading.unstated}))
@@ -52,10 +54,31 @@ async def read(table: Table, shelf: str, file: Upload | None, text: str | None, 
 
 def namesake(table: Table, name: str, cls: type[S]) -> S | None:
     """The sheet that an import of this name would replace. One that the caller does not play is refused."""
-    twin = names.exact(name, table.campaign.all(cls))
+    twin = names.same(name, table.campaign.all(cls))
     if twin and not table.controls(twin):
         raise Refusal(f"The name {name} is taken in this campaign. Change it on the sheet, and import again.")
     return twin
+
+
+def question(table: Table, old: Sheet, new: Sheet) -> str:
+    """What is asked before an import takes a sheet's place."""
+    player = table.campaign.player_of(old)
+    if player is None:
+        whose = "the GM's"
+    else:
+        whose = "yours" if player == table.actor.id else f"played by {mention(player)}"
+    return lines(
+        f"{bold(old.name)} is already here, and is {whose}. Put this sheet in its place?",
+        differences("That would change", old, new) or "The two are the same.",
+        small("`/undo` brings the old one back."),
+    )
+
+
+def what_changed(table: Table, old: Sheet | None, new: Sheet) -> str:
+    """Nothing for a sheet that was a secret, since the list would show it as it was."""
+    if old is None or table.campaign.is_secret(old):
+        return ""
+    return differences("What changed", old, new)
 
 
 def remarks(notes: list[str]) -> str:

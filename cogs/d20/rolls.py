@@ -169,7 +169,7 @@ def paradox(
     known: list[names.Named] = [each for caster in casters for each in caster.practiced]
     known += magic.paradoxes(table.campaign, sheet)
     spell, whom = rules.full_name(name, known, spontaneous=spontaneous), sheet.name if sheet else "every caster"
-    if not amount and not names.exact(spell, held):
+    if not amount and not names.same(spell, held):
         other = "Leave out character to lift the one that everyone meets" if sheet else "Add character for one's own"
         raise Refusal(f"No Paradox on {spell} was set for {whom}. {other}.")
     if sheet:

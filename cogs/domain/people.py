@@ -26,7 +26,7 @@ Holder = Annotated[str | None, Option("The character (leave out to vacate the of
 
 
 def _sheet_of(table: Table, member: Member) -> Character | None:
-    return table.campaign.get(member.sheet, Character) or names.exact(member.name, table.known(Character))
+    return table.campaign.get(member.sheet, Character) or names.same(member.name, table.known(Character))
 
 
 def _grant(table: Table, member: Member, aspect: str) -> Member:
@@ -57,7 +57,7 @@ def add(
     member = Member(
         name=character.name if character else name, role=role or "", sheet=character.id if character else None
     )
-    old = names.exact(member.name, sheet.members)
+    old = names.same(member.name, sheet.members)
     if old and not (role or aspect):
         raise Refusal(f"{old.name} is already a member. Change their rank with /domain member edit.")
     member = replace(old, role=role or old.role) if old else member

@@ -75,18 +75,23 @@ async def import_(
 def adopt(table: Table, data: Json, notes: list[str], over: str | None = None) -> Reply:
     domain = load(Domain, data)
     twin = transfer.namesake(table, domain.name, Domain)
+    # Offices and memberships come from this campaign, never from the file.
+    links = {names.identity(member.name): member.sheet for member in twin.members} if twin else {}
+    members = tuple(replace(member, sheet=links.get(names.identity(member.name))) for member in domain.members)
+    if twin:
+        arrived = replace(domain, id=twin.id, leader=twin.leader, regent=twin.regent, members=members)
+    else:
+        arrived = replace(domain, id=new_id(), leader=_leader(table), regent=None, members=members)
     if twin and twin.id != over:
         buttons = confirmation("domain.adopt", {"data": data, "notes": notes, "over": twin.id}, "Replace")
-        return private(f"{bold(twin.name)} is already here. Put this sheet in its place?", buttons)
-    # Offices and memberships come from this campaign, never from the file.
-    links = {names.key(member.name): member.sheet for member in twin.members} if twin else {}
-    members = tuple(replace(member, sheet=links.get(names.key(member.name))) for member in domain.members)
-    key, leader, regent = (twin.id, twin.leader, twin.regent) if twin else (new_id(), _leader(table), None)
-    if not twin and domain.leader and leader is None:
+        return private(transfer.question(table, twin, arrived), buttons)
+    if not twin and domain.leader and arrived.leader is None:
         notes = [*notes, "Its leader did not come with it. Name one with /domain leader."]
-    domain = replace(domain, id=key, leader=leader, regent=regent, members=members)
-    read = small(views.contents(domain, "Holding", count(len(members), "member")))
-    return _announce(table, domain, "is replaced" if twin else "enters the story", read, transfer.remarks(notes))
+    changed = transfer.what_changed(table, twin, arrived)
+    read = small(views.contents(arrived, "Holding", count(len(members), "member")))
+    return _announce(
+        table, arrived, "is replaced" if twin else "enters the story", changed, read, transfer.remarks(notes)
+    )
 
 
 @group.command(reads=True)

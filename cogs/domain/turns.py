@@ -62,7 +62,7 @@ def task_form(table: Table, domain: str) -> Form:
     table.require_gm("set the difficulty")
     sheet = table.sheet(domain, Domain)
     feat = clip(sheet.orders.partition("\n")[0], 80)
-    known = names.exact(feat, sheet.feats)
+    known = names.same(feat, sheet.feats)
     boxes = [
         Box("difficulty", "Difficulty", hint="A number, or a scope such as Province"),
         Box("feat", "Feat", feat),

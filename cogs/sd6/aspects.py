@@ -41,7 +41,7 @@ def add(
     """Add or change a campaign Aspect (GM)."""
     table.require_gm("choose the Aspects")
     used = table.record(Aspects).used
-    twin = names.exact(name.partition(names.FIGURE)[0], used)
+    twin = names.same(name, used)
     if twin and twin.regenerates == regenerates:
         raise Refusal(f"{twin.name} is already in use. The regenerates option changes whether it regenerates.")
     if not twin and len(used) == MAX_ASPECTS:

@@ -122,7 +122,7 @@ def set_(
     sheet = table.controlled(character, Character)
     if not (weapon or quality or effects) and uses is None and daily is None:
         raise Refusal("Say what it does: add weapon, quality, uses or effects. For a plain item, use /item add.")
-    carried = names.exact(name, sheet.items)
+    carried = names.same(name, sheet.items)
     old = rules.figures(table.campaign, sheet, carried.name if carried else name)
     new = replace(
         old,

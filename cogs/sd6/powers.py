@@ -63,7 +63,7 @@ def build(
 ) -> Reply:
     """Make or change a Power: 8 PP a level."""
     campaign, sheet = table.campaign, table.controlled(character, Character)
-    old = names.exact(name.partition(names.FIGURE)[0], sheet.powers)
+    old = names.same(name, sheet.powers)
     draft = old or Power(name=name)
     if level and level != draft.level:
         table.require_gm("set a level outright, where a player uses /sd6 xp spend")

@@ -36,17 +36,17 @@ class Source:
 
 
 def gear_bonus(sheet: Character, item: str) -> int:
-    gear = names.exact(item, sheet.gear)
+    gear = names.same(item, sheet.gear)
     return gear.bonus if gear else 0
 
 
 def with_gear(sheet: Character, item: str, bonus: int) -> Character:
-    others = tuple(gear for gear in sheet.gear if names.key(gear.name) != names.key(item))
+    others = tuple(gear for gear in sheet.gear if names.identity(gear.name) != names.identity(item))
     return replace(sheet, gear=names.put(sheet.gear, Gear(name=item, bonus=bonus)) if bonus else others)
 
 
 def without_lost_gear(sheet: Character) -> Character:
-    carried = tuple(gear for gear in sheet.gear if names.exact(gear.name, sheet.items))
+    carried = tuple(gear for gear in sheet.gear if names.same(gear.name, sheet.items))
     return sheet if carried == sheet.gear else replace(sheet, gear=carried)
 
 
@@ -64,8 +64,10 @@ def _listed(sheet: Character) -> Iterator[Source]:
     yield Source(Origin.EXPERTISE, "Expertise", sheet.expertise_bonus, sheet.expertise)
     yield from (Source(Origin.SAVE, save.value, sheet.saves.get(save, 0), save.value) for save in Save)
     yield from (Source(Origin.ASPECT, aspect.name, aspect.bonus, aspect.name) for aspect in sheet.aspects)
-    gear = {names.key(each.name): each.bonus for each in sheet.gear}
-    yield from (Source(Origin.GEAR, item.name, gear.get(names.key(item.name), 0), item.name) for item in sheet.items)
+    gear = {names.identity(each.name): each.bonus for each in sheet.gear}
+    yield from (
+        Source(Origin.GEAR, item.name, gear.get(names.identity(item.name), 0), item.name) for item in sheet.items
+    )
     yield from wound_sources(sheet.wounds)
     yield from (Source(Origin.BOON, boon.name, SMALL_BOON, boon.name, ("Boon",)) for boon in sheet.boons)
 
@@ -75,9 +77,9 @@ def sources(sheet: Character) -> list[Source]:
     found: dict[str, Source] = {}
     for source in _listed(sheet):
         name = source.name
-        while names.key(name) in found:
+        while names.identity(name) in found:
             name = f"{name} ({source.origin})"
-        found[names.key(name)] = source if name == source.name else replace(source, name=name)
+        found[names.identity(name)] = source if name == source.name else replace(source, name=name)
     return list(found.values())
 
 

@@ -39,7 +39,7 @@ def _read_feat(sheet: Character, typed: str | None, extra: int = 0) -> Plan:
     """The `feat` of a shared command: bonuses on the sheet and at most one maneuver, with commas between."""
     among, using, maneuvers = bonuses.sources(sheet), [], []
     for part in bonuses.split(typed, among):
-        if not names.exact(part.partition(names.FIGURE)[0], sheet.practiced) and (source := bonuses.match(part, among)):
+        if not names.exact(part, sheet.practiced) and (source := bonuses.match(part, among)):
             using.append(source)
         else:
             maneuvers.append(full_name(part, sheet.practiced))

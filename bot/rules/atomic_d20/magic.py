@@ -62,18 +62,20 @@ class Casting:
 def paradoxes(campaign: Campaign, sheet: Character | None) -> list[Paradox]:
     """A caster's own Paradox on a spell takes the place of the one that everyone meets."""
     own = sheet.paradoxes if sheet else ()
-    return [*own, *(each for each in campaign.record(Universe).paradoxes if not names.exact(each.name, own))]
+    return [*own, *(each for each in campaign.record(Universe).paradoxes if not names.same(each.name, own))]
 
 
 def paradox_on(campaign: Campaign, sheet: Character | None, spell: str) -> int:
-    found = names.exact(spell, paradoxes(campaign, sheet))
+    found = names.same(spell, paradoxes(campaign, sheet))
     return found.amount if found else 0
 
 
 def with_paradox(holder: Holder, spell: str, amount: int) -> Holder:
     if amount:
         return replace(holder, paradoxes=names.put(holder.paradoxes, Paradox(name=spell, amount=amount)))
-    return replace(holder, paradoxes=tuple(p for p in holder.paradoxes if names.key(p.name) != names.key(spell)))
+    return replace(
+        holder, paradoxes=tuple(p for p in holder.paradoxes if names.identity(p.name) != names.identity(spell))
+    )
 
 
 def _roll_critical(dice: Dice) -> tuple[int, ...]:

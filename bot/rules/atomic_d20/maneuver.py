@@ -58,12 +58,12 @@ class Attempt:
 
 def full_name(typed: str, known: Sequence[names.Named], *, spontaneous: bool = False) -> str:
     """Anything may be attempted, so a name that fits none of `known` stands as typed."""
-    distinct = list({names.key(each.name): each for each in reversed(known)}.values())[::-1]
+    distinct = list({names.identity(each.name): each for each in reversed(known)}.values())[::-1]
     try:
         found = None if spontaneous else names.match(typed, distinct)
     except UnknownName as doubt:
         raise UnknownName(str(doubt), typed, doubt.near, Way("As typed", {"spontaneous": True})) from None
-    return Maneuver(name=found.name if found else typed.partition(names.FIGURE)[0]).name
+    return Maneuver(name=found.name if found else typed).name
 
 
 def plan(
@@ -77,7 +77,7 @@ def plan(
 ) -> Plan:
     """Adrenaline's boon needs no naming, since there is no later turn to save it for."""
     surge = [s for s in bonuses.sources(sheet) if s.origin is Origin.BOON and s.entry == SURGE] if sheet.boons else []
-    practiced = not spontaneous and names.exact(name, sheet.practiced) is not None
+    practiced = not spontaneous and names.same(name, sheet.practiced) is not None
     return Plan(name, practiced, modified, tuple(dict.fromkeys([*using, *surge])), extra)
 
 
@@ -101,7 +101,7 @@ def practice(sheet: Character, typed: str) -> Character:
     require_time_to_practice(sheet)
     chosen: dict[str, Maneuver] = {}
     for part in names.split(typed):
-        chosen.setdefault(names.key(part), Maneuver(name=part))
+        chosen.setdefault(names.identity(part), Maneuver(name=part))
     if not chosen:
         raise Refusal("Name the maneuvers to practice, with commas between: Feint, Disarm.")
     if len(chosen) > MAX_PRACTICED:

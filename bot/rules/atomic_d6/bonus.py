@@ -7,7 +7,6 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator
 from pydantic_core import CoreSchema, core_schema
 
-from bot.rules.names import FIGURE
 from bot.rules.refusal import Refusal
 
 MAX_BONUS = 100
@@ -49,7 +48,7 @@ class Bonus:
     @classmethod
     def read(cls, text: str | None) -> Self:
         """A bonus as typed. None is no bonus."""
-        bonus = cls.parse(text.partition(FIGURE)[0]) if text else cls()
+        bonus = cls.parse(text) if text else cls()
         if bonus is None:
             raise Refusal(f"I can't read “{text}” as a bonus. Try +1 for a die, -1, .2 for two pips, or 1.1 for both.")
         if not bonus.in_range:

@@ -146,7 +146,7 @@ class Character(Roller):
             return "wrecked" if self.is_vehicle else "dead"
         if self.life in (Life.DYING, Life.CRITICAL):
             return "dying" if self.life is Life.DYING else "in Critical Condition"
-        return "unconscious" if names.exact("unconscious", self.aspects) else ""
+        return "unconscious" if names.same("unconscious", self.aspects) else ""
 
     def hindrances(self) -> list[tuple[str, tuple[str, ...]]]:
         return [*((w.name, w.hinders) for w in self.wounds if w.hinders), *Roller.hindrances(self)]

@@ -86,7 +86,7 @@ def defence_named(sheet: Roller, typed: str, *, readable: bool) -> Feat:
 
 def shared_feat(sheets: Sequence[Roller], typed: str) -> Feat | None:
     """What a typed name means across several sheets, so that it means the same Feat on each."""
-    return names.match(typed, list({names.key(f.name): f for sheet in sheets for f in sheet.feats}.values()))
+    return names.match(typed, list({names.identity(f.name): f for sheet in sheets for f in sheet.feats}.values()))
 
 
 def group_succeeds(attempts: Sequence[Attempt[R]]) -> bool:

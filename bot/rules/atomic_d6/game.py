@@ -145,6 +145,17 @@ class AtomicD6(Game[Character]):
             sheet = replace(sheet, sustaining=replace(sheet.sustaining, target=None))
         return sheet, notes
 
+    def carry_over(self, old: Character, new: Character) -> tuple[Character, Sequence[str]]:
+        notes = []
+        for aspect in effects.bindings(old):
+            if aspect not in new.aspects:
+                new = with_aspect(new, aspect)
+                notes.append(f"{aspect.name} is another's spell, so it stays. Break free with /spell escape.")
+        if new.paradoxes != old.paradoxes:
+            new = replace(new, paradoxes=old.paradoxes)
+            notes.append("Paradox is for the GM to set, so it stays as it was.")
+        return new, notes
+
 
 def _roll_for_order(campaign: Campaign, sheets: Sequence[Character], typed: str, dice: Dice) -> Iterator[Initiative]:
     feat = shared_feat(sheets, typed)

@@ -66,7 +66,7 @@ def casting_aspect(sheet: Character, typed: str | None = None) -> Aspect:
     require_school(sheet)
     schools = [aspect for aspect in sheet.aspects if aspect.school]
     if typed:
-        by_school = [aspect for aspect in schools if names.key(aspect.school) == names.key(typed)]
+        by_school = [aspect for aspect in schools if names.identity(aspect.school) == names.identity(typed)]
         schools = by_school or [names.find(typed, schools, "spellcasting Aspect")]
     working = [aspect for aspect in schools if not sheet.lapse(aspect) and sheet.mana >= _mana_cost(aspect)]
     if not working:
@@ -97,7 +97,7 @@ def begin(campaign: Campaign, sheet: Character, spell: str, base: int | None, th
         raise Refusal(f"{sheet.name} has no Mana, and this campaign forbids casting then. A new Sequence restores it.")
     written = names.match(spell, sheet.spells)
     name = written.name if written else spell
-    paradox = names.exact(name, sheet.paradoxes)
+    paradox = names.same(name, sheet.paradoxes)
     base = written.difficulty if written and base is None else base
     return Working(name, aspect, base, paradox.amount if paradox else 0, written is not None)
 

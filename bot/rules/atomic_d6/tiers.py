@@ -46,7 +46,7 @@ def reached(ladder: Ladder, number: int) -> str:
 
 def difficulty(typed: str) -> int:
     """A number of successes, or the name of a tier."""
-    text = typed.partition(names.FIGURE)[0].strip().removeprefix("+")
+    text = typed.strip().removeprefix("+")
     if text.isascii() and text.isdigit():
         if len(text) > 9 or int(text) > MAX_DIFFICULTY:
             raise Refusal(f"A difficulty is {MAX_DIFFICULTY} at most.")

@@ -136,7 +136,7 @@ def reworded(sheet: R, old: Aspect, new: Aspect) -> R:
     """Edit an Aspect. The Feats that name it follow a new name."""
 
     def follow(name: str) -> str:
-        return new.name if names.key(name) == names.key(old.name) else name
+        return new.name if names.identity(name) == names.identity(old.name) else name
 
     feats = tuple(replace(f, aspect=follow(f.aspect), malus_from=follow(f.malus_from)) for f in sheet.feats)
     return replace(sheet, aspects=names.swap(sheet.aspects, old, new), feats=feats)

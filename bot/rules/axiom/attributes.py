@@ -38,7 +38,7 @@ class AttributeNames(Record):
 
     @model_validator(mode="after")
     def _can_be_typed_in_a_list(self) -> "AttributeNames":
-        if len({names.key(name) for name in self.called}) < len(self.called):
+        if len({names.identity(name) for name in self.called}) < len(self.called):
             raise ValueError("two Attributes cannot share a name")
         if any("," in name or len(name) > MAX_ATTRIBUTE_NAME for name in self.called):
             raise ValueError(f"an Attribute's name has no comma, and {MAX_ATTRIBUTE_NAME} characters at most")

@@ -149,13 +149,13 @@ class Character(Sheet):
         return STARTING_TRAITS[kind] + (self.earned_talents if kind is TraitKind.TALENT else self.earned_skillsets)
 
     def gear_of(self, item: Item) -> Gear:
-        return names.exact(item.name, self.gear) or Gear(name=item.name)
+        return names.same(item.name, self.gear) or Gear(name=item.name)
 
     @property
     def kit(self) -> list[Gear]:
         """Every item, with its figures."""
-        figures = {names.key(gear.name): gear for gear in self.gear}
-        return [figures.get(names.key(item.name)) or Gear(name=item.name) for item in self.items]
+        figures = {names.identity(gear.name): gear for gear in self.gear}
+        return [figures.get(names.identity(item.name)) or Gear(name=item.name) for item in self.items]
 
 
 def require_present(sheet: Character) -> None:
@@ -185,6 +185,6 @@ def fitted(sheet: Character) -> Character:
         sheet = replace(with_track(sheet, strain, PLAYER_SLOTS), npc_type=None)
     if sheet.is_npc and sheet.health.strain == sheet.slots and not sheet.health.incapacitated:
         sheet = with_track(sheet, sheet.slots, sheet.slots)
-    carried = {names.key(item.name) for item in sheet.items}
-    kept = tuple(gear for gear in sheet.gear if names.key(gear.name) in carried)
+    carried = {names.identity(item.name) for item in sheet.items}
+    kept = tuple(gear for gear in sheet.gear if names.identity(gear.name) in carried)
     return sheet if kept == sheet.gear else replace(sheet, gear=kept)

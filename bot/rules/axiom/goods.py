@@ -32,7 +32,7 @@ class Purchase:
 
 def equip(sheet: Character, gear: Gear) -> Character:
     """Set an item's figures, adding the item if it is not carried."""
-    if not names.exact(gear.name, sheet.items):
+    if not names.same(gear.name, sheet.items):
         sheet = carry(sheet, Item(name=gear.name))
     return replace(sheet, gear=names.put(sheet.gear, gear))
 
@@ -40,7 +40,7 @@ def equip(sheet: Character, gear: Gear) -> Character:
 def receive(sheet: Character, item: Item, gear: Gear) -> tuple[Character, Gear]:
     """Gain an item. It joins one of the same name only if their figures agree, so that neither's are lost."""
     for name in (item.name, f"{item.name} ({gear.quality})"):
-        twin = names.exact(name, sheet.kit)
+        twin = names.same(name, sheet.kit)
         if twin is None or twin == replace(gear, name=twin.name, guard=twin.guard):
             break
     else:

@@ -70,7 +70,7 @@ CHANCES = tuple(Word(chance.value) for chance in Chance)
 
 def chance_called(typed: str) -> Chance | None:
     """Only by its whole name. The book's battle example calls two dice Fair."""
-    bare = typed.partition(names.FIGURE)[0]
+    bare = typed
     found = names.exact(bare, CHANCES)
     return Chance(found.name) if found else Chance.GOOD if names.key(bare) == "fair" else None
 

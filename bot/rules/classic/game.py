@@ -80,7 +80,7 @@ class Classic(Game[Character]):
         """An item that is gone is no longer equipped."""
         for sheet in campaign.sheets.values():
             if isinstance(sheet, Character):
-                held = tuple(gear for gear in sheet.equipped if names.exact(gear.name, sheet.items))
+                held = tuple(gear for gear in sheet.equipped if names.same(gear.name, sheet.items))
                 if held != sheet.equipped:
                     yield replace(sheet, equipped=held)
 

@@ -33,7 +33,7 @@ def outcomes(chance: Chance) -> list[tuple[str, Fraction]]:
 
 def answer(sheet: Character | None, feat: str | None, bonus: str | None, difficulty: str | None) -> Odds:
     """Either `feat` or `difficulty` may be the chance, and `bonus` moves it by rungs."""
-    if names.exact((feat or "").partition(names.FIGURE)[0], [Word(UNDETECTED)]):
+    if names.exact((feat or ""), [Word(UNDETECTED)]):
         return Odds(UNDETECTED, [("Ahead of the NPCs", Fraction(1))], "An ambush needs no reaction roll.")
     chance, skill = _subject(sheet, feat)
     chance = read_chance(difficulty) if difficulty else chance

@@ -38,7 +38,7 @@ def field_of(name: str) -> str:
 
 def full_name(typed: str, speciality: str | None = None) -> str:
     """A Skill's name as the sheet writes it."""
-    parts = [one_line(part) for part in (*typed.partition(names.FIGURE)[0].split("/"), speciality or "")]
+    parts = [one_line(part) for part in (*typed.split("/"), speciality or "")]
     if not parts[0]:
         raise Refusal("A Skill needs a name, such as Notice, or Lore / Tides with its speciality.")
     field, *special = filter(None, parts)
@@ -69,7 +69,7 @@ def require_spread(sheet: Character) -> Character:
 
 
 def pick(sheet: Character, name: str, stars: int) -> Character:
-    twin = names.exact(name, sheet.skills)
+    twin = names.same(name, sheet.skills)
     skill = Skill(name=twin.name if twin else name, stars=stars, picked=stars)
     return require_spread(replace(sheet, skills=names.put(sheet.skills, skill)))
 
@@ -78,7 +78,7 @@ def pick_all(sheet: Character, picks: Sequence[tuple[str, int]]) -> Character:
     """Replace every Skill but those that a GM has set."""
     skills = tuple(skill for skill in sheet.skills if skill.awarded)
     for name, stars in picks:
-        if twin := names.exact(name, skills):
+        if twin := names.same(name, skills):
             why = "was set by a GM, and stays as it is. Leave it out" if twin.awarded else "is there twice. Keep one"
             raise Refusal(f"{twin.name} {why}.")
         skills = (*skills, Skill(name=name, stars=stars, picked=stars))
@@ -87,7 +87,7 @@ def pick_all(sheet: Character, picks: Sequence[tuple[str, int]]) -> Character:
 
 def award(sheet: Character, name: str, stars: int) -> Character:
     """Set stars outside the spread. The pick that the Skill began with stays spent."""
-    skill = names.exact(name, sheet.skills) or Skill(name=name)
+    skill = names.same(name, sheet.skills) or Skill(name=name)
     return replace(sheet, skills=names.put(sheet.skills, replace(skill, stars=stars)))
 
 
@@ -109,7 +109,7 @@ def label(sheet: Character | None, typed: str | None) -> Label:
     whole = names.exact(name, [*own, *map(Word, DEFAULT_SKILLS + ACTIONS)])
     fitting = [whole] if whole else [word for word in own if names.starts_a_word(name, word.name)]
     name = fitting[0].name if len(fitting) == 1 else name
-    if skill := names.exact(name, sheet.skills):
+    if skill := names.same(name, sheet.skills):
         return Label(name, (skill,))
     return Label(name, tuple(skill for skill in sheet.skills if field_of(skill.name) == field_of(name)))
 
@@ -121,4 +121,4 @@ def label_figures(sheet: Character | None) -> list[tuple[str, str]]:
         figures = {skill.name: in_stars(skill.stars) for skill in sorted(sheet.skills, key=lambda s: -s.stars)}
         figures |= {maneuver.name: "Maneuver" for maneuver in sheet.maneuvers if maneuver.name not in figures}
     taken = set(map(names.key, figures))
-    return [*figures.items(), *((name, "") for name in ACTIONS + DEFAULT_SKILLS if names.key(name) not in taken)]
+    return [*figures.items(), *((name, "") for name in ACTIONS + DEFAULT_SKILLS if names.identity(name) not in taken)]

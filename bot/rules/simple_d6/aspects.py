@@ -31,7 +31,7 @@ class Aspects(Record):
 
     @property
     def physical(self) -> str:
-        return (names.exact(COMBAT, self.used) or self.used[0]).name
+        return (names.same(COMBAT, self.used) or self.used[0]).name
 
     @property
     def spirit(self) -> str | None:
@@ -50,7 +50,7 @@ def fit(campaign: Campaign, sheet: Character) -> Character:
     used = campaign.record(Aspects).used
     if sheet.is_transport or sheet.troop or [track.name for track in sheet.tracks] == [each.name for each in used]:
         return sheet
-    tracks = (replace(names.exact(each.name, sheet.tracks) or Track(name=each.name), name=each.name) for each in used)
+    tracks = (replace(names.same(each.name, sheet.tracks) or Track(name=each.name), name=each.name) for each in used)
     return replace(sheet, tracks=tuple(tracks))
 
 

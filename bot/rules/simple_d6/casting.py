@@ -201,7 +201,7 @@ def _apply(campaign: Campaign, mark: Mark, power: Power, bought: Purchase, dos: 
         mark.sheet, mark.healed = harm.restore(mark.sheet, track, size), min(size, track.most - track.hp)
     elif trick in (Trick.DISPEL, Trick.CLEANSE):
         found = (effects.buffs if trick is Trick.DISPEL else effects.debuffs)(mark.sheet)
-        lifted = [effect for effect in found if not names.exact(effect.name, mark.gained)][-size:]
+        lifted = [effect for effect in found if not names.same(effect.name, mark.gained)][-size:]
         mark.sheet = effects.without(mark.sheet, *lifted)
         mark.lifted += lifted
     elif trick in _LEAVES:

@@ -189,11 +189,11 @@ class Character(Sheet):
 
     def track(self, aspect: str) -> Track | None:
         """Durability is a transport's Combat."""
-        return names.exact(DURABILITY if self.is_transport and aspect == COMBAT else aspect, self.tracks)
+        return names.same(DURABILITY if self.is_transport and aspect == COMBAT else aspect, self.tracks)
 
 
 def find_track(sheet: Character, typed: str) -> Track:
-    alias = sheet.track(COMBAT) if names.key(typed) == names.key(COMBAT) else None
+    alias = sheet.track(COMBAT) if names.identity(typed) == names.identity(COMBAT) else None
     return alias or names.find(typed, sheet.tracks, f"Aspect of {sheet.name}")
 
 

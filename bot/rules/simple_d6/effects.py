@@ -35,7 +35,7 @@ def without(sheet: Character, *gone: Effect) -> Character:
 def lay(campaign: Campaign, sheet: Character, effect: Effect) -> tuple[Character, Effect]:
     """Put an effect on a sheet. Negative Qualities and costs stack, and anything else of one name is renewed."""
     effect = _timed(campaign, sheet, effect)
-    twin = names.exact(effect.name, sheet.effects)
+    twin = names.same(effect.name, sheet.effects)
     if twin and (effect.kind is Sway.COST or (twin.kind, twin.aspect) != (effect.kind, effect.aspect)):
         effect = replace(effect, name=names.unused(effect.name, sheet.effects))
     elif twin and effect.kind is Sway.NEGATIVE:

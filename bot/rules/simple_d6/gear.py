@@ -36,7 +36,7 @@ WARES = (
 
 def stocked(campaign: Campaign, name: str) -> Gear:
     """The figures that an item of this name starts with."""
-    ware, aspects = names.exact(name, WARES), campaign.record(Aspects)
+    ware, aspects = names.same(name, WARES), campaign.record(Aspects)
     if ware is None:
         return Gear(name=name)
     aspect = (aspects.spirit or aspects.used[-1].name) if ware.spirit else aspects.physical
@@ -45,12 +45,12 @@ def stocked(campaign: Campaign, name: str) -> Gear:
 
 
 def figures(campaign: Campaign, sheet: Character, name: str) -> Gear:
-    return names.exact(name, sheet.gear) or stocked(campaign, name)
+    return names.same(name, sheet.gear) or stocked(campaign, name)
 
 
 def equip(sheet: Character, gear: Gear) -> Character:
     """Keep an item's figures, and add the item if it is not carried."""
-    if not names.exact(gear.name, sheet.items):
+    if not names.same(gear.name, sheet.items):
         sheet = carry(sheet, Item(name=gear.name))
     return replace(sheet, gear=names.put(sheet.gear, gear))
 
@@ -62,7 +62,7 @@ def pay(sheet: Character, amount: int) -> Character:
 
 
 def buy(campaign: Campaign, sheet: Character, name: str, price: int | None) -> tuple[Character, Gear, int]:
-    ware = names.exact(name.partition(names.FIGURE)[0], WARES)
+    ware = names.same(name, WARES)
     gear = figures(campaign, sheet, ware.name if ware else name)
     if price is None:
         if ware is None:
@@ -78,7 +78,7 @@ def spend(sheet: Character, gear: Gear) -> tuple[Character, Gear]:
         return sheet, gear
     if gear.spent >= gear.uses:
         raise Refusal(f"{gear.name} is spent for today. It recharges when a GM begins a Sequence with /time next.")
-    used, item = replace(gear, spent=gear.spent + 1), names.exact(gear.name, sheet.items)
+    used, item = replace(gear, spent=gear.spent + 1), names.same(gear.name, sheet.items)
     if used.spent < used.uses or used.daily or item is None:
         return equip(sheet, used), used
     return tidy(drop(equip(sheet, replace(gear, spent=0)), item, 1)), used
@@ -86,18 +86,18 @@ def spend(sheet: Character, gear: Gear) -> tuple[Character, Gear]:
 
 def tidy(sheet: Character) -> Character:
     """Forget the figures of what is no longer carried."""
-    kept = tuple(each for each in sheet.gear if names.exact(each.name, sheet.items))
+    kept = tuple(each for each in sheet.gear if names.same(each.name, sheet.items))
     return sheet if len(kept) == len(sheet.gear) else replace(sheet, gear=kept)
 
 
 def hand_over(giver: Character, taker: Character, item: Item, count: int) -> tuple[Character, Character]:
     """From a stack, the giver keeps the one already begun."""
-    gear = names.exact(item.name, giver.gear)
+    gear = names.same(item.name, giver.gear)
     giver, taker = tidy(drop(giver, item, count)), carry(taker, replace(item, count=count))
     if gear is None:
         return giver, taker
     gear = gear if count == item.count else replace(gear, spent=0)
-    if twin := names.exact(item.name, taker.gear):
+    if twin := names.same(item.name, taker.gear):
         gear = replace(twin, spent=min(twin.spent + gear.spent, max(twin.uses - (not twin.daily), 0)))
     return giver, equip(taker, gear)
 

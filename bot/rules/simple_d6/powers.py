@@ -163,7 +163,7 @@ def read_effects(typed: str) -> tuple[Purchase, ...]:
     """A list such as "Damage, Heal x3, Guard for 2 turns". An effect named twice is bought twice."""
     found: dict[Trick, tuple[int, int]] = {}
     for part in names.split(typed):
-        parts = _TYPED.fullmatch(" ".join(part.partition(names.FIGURE)[0].split()))
+        parts = _TYPED.fullmatch(" ".join(part.split()))
         trick = names.find(parts[1] if parts else part, list(MENU.values()), "effect").name
         times, turns = (int(parts[2] or 1), int(parts[3] or 1)) if parts else (1, 1)
         if not (times and turns):

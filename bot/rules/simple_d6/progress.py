@@ -44,7 +44,7 @@ def free_skills(sheet: Character) -> int:
 
 
 def _require_new(sheet: Character, name: str) -> None:
-    if twin := names.exact(name, sheet.traits) or names.exact(name, sheet.powers):
+    if twin := names.same(name, sheet.traits) or names.same(name, sheet.powers):
         raise Refusal(f"{sheet.name} already has {twin.name}. Choose another name.")
 
 
@@ -97,7 +97,7 @@ def spend(campaign: Campaign, sheet: Character, on: Gain, name: str | None, aspe
         return _toughen(sheet, on, aspect)
     if not name:
         raise Refusal(f"Which {on}? Add the name option.")
-    if on is Gain.POWER and (known := names.exact(name.partition(names.FIGURE)[0], sheet.powers)):
+    if on is Gain.POWER and (known := names.same(name, sheet.powers)):
         power = powers.raised(known)
         what, cost = f"Level {power.level} of {power.name}", PRICES[on] * power.level
         return Bought(replace(_charge(sheet, cost, what), powers=names.put(sheet.powers, power)), what, cost, power)

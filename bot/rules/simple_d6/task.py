@@ -66,7 +66,7 @@ def usable(campaign: Campaign, sheet: Character, foes: Sequence[Character]) -> l
     """What can be offered for `using` to whoever plays `sheet`."""
     kept = not campaign.is_secret(sheet)
     known = (each for foe in foes for each in weaknesses(foe, secret=kept and campaign.is_secret(foe)))
-    return list({names.key(each.name): each for each in (*known, *strengths(sheet))}.values())
+    return list({names.identity(each.name): each for each in (*known, *strengths(sheet))}.values())
 
 
 def _named(campaign: Campaign, sheet: Character, foes: Sequence[Character], using: str | None) -> list[Factor]:

@@ -46,7 +46,7 @@ def _tell_die(telling: Telling, rolled: Attempt, title: str, note: str | None) -
 
 def _namesake(rolled: Attempt) -> str:
     """Someone who rolls “Stealth” may think that the save came with it."""
-    source = names.exact(rolled.plan.name, sources(rolled.sheet))
+    source = names.same(rolled.plan.name, sources(rolled.sheet))
     if source and source.bonus and source not in rolled.plan.sources:
         return f"{escape(source.name)} {source.bonus:+} counts only in `using`"
     return ""

@@ -63,7 +63,7 @@ def take_the_hit(sheet: Character) -> Button:
 def defences(sheet: Roller, *, active: bool) -> list[tuple[str, str]]:
     """Menu entries: the usual defences first, then the sheet's other Feats."""
     usual = [feat_called(sheet, name) for name in DEFENCES[:4]] if isinstance(sheet, Character) else []
-    feats = {names.key(feat.name): feat for feat in (*usual, *sheet.feats)}.values()
+    feats = {names.identity(feat.name): feat for feat in (*usual, *sheet.feats)}.values()
     pools = (pool_for(sheet, feat, Situation(resisting=True)) for feat in feats)
     return [(f"{p.feat} · {in_dice(p.total) if active else f'passive {p.passive}'}", p.feat) for p in pools]
 

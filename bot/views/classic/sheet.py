@@ -43,7 +43,7 @@ def _described(name: str, entry: Aspect | Item) -> str:
 def _gear(sheet: Character) -> str:
     equipped, carried = [], []
     for item in sheet.items:
-        if gear := names.exact(item.name, sheet.equipped):
+        if gear := names.same(item.name, sheet.equipped):
             equipped.append(_described(f"{item_name(item)} {skills.in_stars(gear.stars)}".rstrip(), item))
         else:
             carried.append(_described(item_name(item), item))

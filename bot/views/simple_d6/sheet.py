@@ -120,7 +120,7 @@ def aspect_list(aspects: Aspects) -> str:
 
 
 def _item(sheet: Character, item: Item) -> str:
-    gear = names.exact(item.name, sheet.gear)
+    gear = names.same(item.name, sheet.gear)
     about = dots(gear_figures(gear) if gear else "", inline(item.description))
     return f"- {item_name(item)}" + f": {about}" * bool(about)
 

@@ -14,14 +14,17 @@ from discord import app_commands
 
 from bot.rules.refusal import Refusal
 from bot.slash import render
+from bot.slash.botless import BotlessServers
 from bot.slash.delivery import Delivery
+from bot.slash.places import who_and_where
 from bot.slash.responder import FAILURES, Responder
 from bot.storage.database import Unavailable, Unconfirmed
+from bot.storage.interactions import Interactions
 from bot.table import controls
 from bot.table.actions import Action, Person, Upload
-from bot.table.host import Host
 from bot.table.refusals import refuse
 from bot.table.request import Actor, Outcome, Place, Request
+from bot.table.runner import Runner
 from bot.views.reply import Button, Form, private
 
 log = logging.getLogger(__name__)
@@ -33,13 +36,15 @@ class Throttle:
     """Counts each person's commands on each server, a minute at a time."""
 
     def __init__(self, per_minute: int) -> None:
-        self._per_minute, self._since = per_minute, time.monotonic()
+        self._per_minute = per_minute
+        self._since = time.monotonic()
         self._counts: Counter[tuple[int | None, int]] = Counter()
 
     def admit(self, server: int | None, user: int) -> None:
         now = time.monotonic()
         if now - self._since >= 60:
-            self._since, self._counts = now, Counter()
+            self._since = now
+            self._counts.clear()
         self._counts[server, user] += 1
         if self._per_minute and self._counts[server, user] > self._per_minute:
             raise Refusal(
@@ -48,12 +53,14 @@ class Throttle:
             )
 
 
-class Desk:
-    def __init__(self, host: Host, per_minute: int) -> None:
-        self.host = host
+class Dispatcher:
+    def __init__(self, runner: Runner, per_minute: int) -> None:
+        self.runner = runner
         self.command_ids: dict[str, int] = {}
         self.in_hand = 0
         self._throttle = Throttle(per_minute)
+        self._interactions = Interactions(runner.database)
+        self._botless = BotlessServers(runner.database)
 
     async def command(self, interaction: discord.Interaction, action: Action, options: dict[str, Any]) -> None:
         async def request(actor: Actor, place: Place) -> Request:
@@ -74,17 +81,17 @@ class Desk:
         typed = render.typed_fields(data["components"]) if "components" in data else None
 
         async def request(actor: Actor, place: Place) -> Request:
-            return await controls.request_for(self.host.database, actor, place, data["custom_id"], choice, typed)
+            return await controls.request_for(self.runner.database, actor, place, data["custom_id"], choice, typed)
 
         await self._serve(interaction, "a control", request)
 
     async def complete(
         self, interaction: discord.Interaction, action: Action, option: str, typed: str
     ) -> list[app_commands.Choice[str]]:
-        request = Request(*_who_and_where(interaction), action.name, dict(iter(interaction.namespace)))
+        request = Request(*who_and_where(interaction), action.name, dict(iter(interaction.namespace)))
         try:
             async with asyncio.timeout(SUGGESTION_SECONDS):
-                found = await self.host.suggest(request, option, typed)
+                found = await self.runner.suggest(request, option, typed)
         except (TimeoutError, Unavailable):
             return []
         except Exception as error:  # noqa: BLE001 - reported, and an empty list is the only answer there is.
@@ -98,25 +105,31 @@ class Desk:
         responder = Responder(interaction)
         self.in_hand += 1
         try:
-            outcome = await self._perform(interaction, what, ask)
+            outcome = await self.perform(interaction, what, ask)
+            if outcome is None:
+                return
             try:
                 await self._deliver(responder, outcome)
             except Exception as error:  # noqa: BLE001 - reported.
-                fate = "It was done and saved: see `/log show`." if outcome.landed else "Nothing was changed."
+                fate = "It was done and saved: see `/log show`." if outcome.saved else "Nothing was changed."
                 await self._deliver(responder, _apology(error, what, f"I could not show the reply. {fate}"))
+            await self._botless.attend(responder, outcome, self.command_ids)
         finally:
             responder.stop()
             self.in_hand -= 1
 
-    async def _perform(
+    async def perform(
         self, interaction: discord.Interaction, what: str, ask: Callable[[Actor, Place], Awaitable[Request]]
-    ) -> Outcome:
-        actor, place = _who_and_where(interaction)
+    ) -> Outcome | None:
+        """None if another process has taken the interaction."""
+        actor, place = who_and_where(interaction)
         try:
+            if not await self._interactions.take(interaction.id):
+                return None
             self._throttle.admit(place.server, actor.id)
-            return await self.host.perform(await ask(actor, place))
+            return await self.runner.perform(await ask(actor, place))
         except Refusal as refusal:
-            return Outcome(refuse(Request(actor, place, what), refusal))
+            return Outcome(refuse(Request(actor, place, what), refusal), refusal=refusal)
         except Unavailable as error:
             log.error("The database is unavailable, so %s was not done: %s", what, error)
             return Outcome(private(
@@ -133,21 +146,16 @@ class Desk:
             return _apology(error, what, "something went wrong on my side. Nothing was changed.")
 
     async def _deliver(self, responder: Responder, outcome: Outcome) -> None:
-        answer, interaction = outcome.answer, responder.interaction
+        answer = outcome.answer
+        interaction = responder.interaction
         if isinstance(answer, Form):
             if responder.fresh and interaction.type is not discord.InteractionType.modal_submit:
                 await responder.first(interaction.response.send_modal(render.modal(answer)))
+                await responder.clear_menu()
                 return
             # A form can only be a first response, and never answers another form.
             answer = private("Your form is ready.", [Button("Open the form", "", custom_id=answer.custom_id)])
-        await Delivery(responder, outcome, self.command_ids, self.host.on_server).deliver(answer)
-
-
-def _who_and_where(interaction: discord.Interaction) -> tuple[Actor, Place]:
-    user, channel = interaction.user, interaction.channel
-    parent = channel.parent_id if isinstance(channel, discord.Thread) else None
-    actor = Actor(user.id, user.display_name, interaction.permissions.manage_guild)
-    return actor, Place(interaction.guild_id, interaction.channel_id or 0, parent)
+        await Delivery(responder, outcome, self.command_ids, self.runner.services.members).deliver(answer)
 
 
 async def _download(attachment: discord.Attachment, action: Action, name: str) -> Upload:

@@ -1,0 +1,41 @@
+"""The rows that hold a campaign's sheets and records."""
+
+import time
+
+from bot.rules import names
+from bot.rules.campaign import Campaign
+from bot.rules.sheet import Sheet
+from bot.rules.values import dump
+from bot.storage import schema
+from bot.storage.writes import Row, Write
+from bot.table.cache import weigh
+
+
+def campaign_row(campaign: Campaign) -> Row:
+    """A campaign's row before it has a server."""
+    naming = {"name": campaign.name, "name_key": names.identity(campaign.name)}
+    return {"id": campaign.id, "game": campaign.game, "created_at": time.time(), **naming}
+
+
+def write_changed(write: Write, before: Campaign, after: Campaign) -> dict[str, int]:
+    """Write the documents that differ. Returns the new weight of each, which is 0 for one that is gone."""
+    sheets: dict[str, Row | None] = dict.fromkeys(before.sheets.keys() - after.sheets.keys())
+    for key, sheet in after.sheets.items():
+        if sheet is not before.sheets.get(key) and sheet != before.sheets.get(key):
+            sheets[key] = _sheet_row(sheet)
+    records: dict[str, Row | None] = {
+        key: _document_row(record) for key, record in after.records.items() if record != before.records.get(key)
+    }
+    write.set_rows(schema.sheets, after.id, "id", sheets)
+    write.set_rows(schema.records, after.id, "key", records)
+    return {key: weigh(row["data"]) if row else 0 for key, row in (sheets | records).items()}
+
+
+def _document_row(document: object) -> Row:
+    return {"format": schema.DOCUMENT_FORMAT, "data": dump(document)}
+
+
+def _sheet_row(sheet: Sheet) -> Row:
+    kind = sheet.kind.value if sheet.shelf == Sheet.shelf else sheet.shelf
+    columns = {"shelf": sheet.shelf, "kind": kind, "owner_id": sheet.owner, "name_key": names.identity(sheet.name)}
+    return columns | _document_row(sheet)

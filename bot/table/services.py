@@ -1,0 +1,17 @@
+"""What every action may draw on, whichever campaign it is in."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bot.storage.database import Database
+from bot.table.cache import Cache
+from bot.table.members import Members
+
+
+@dataclass(frozen=True, slots=True)
+class Services:
+    database: Database
+    cache: Cache
+    members: Members
+    games: Sequence[str]
+    """Those that the host has switched on."""
