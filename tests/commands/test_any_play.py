@@ -17,9 +17,10 @@ from bot.slash.tree import load_actions
 from bot.storage import schema
 from bot.storage.database import Database
 from bot.table import controls
-from bot.table.host import Host
-from bot.table.realms import Realms
+from bot.table.cache import Cache
+from bot.table.members import Members
 from bot.table.request import Actor, Place, Request
+from bot.table.runner import Runner
 from bot.views.reply import Audience, Form, Menu
 from tests.support.tables import written
 
@@ -112,9 +113,15 @@ async def on_server(*_):
 class AnyPlay(RuleBasedStateMachine):
     def __init__(self, path):
         super().__init__()
-        self.runner, die = asyncio.Runner(), random.Random(6)
-        self.database = self.runner.run(Database.open(f"sqlite:///{path}"))
-        self.host = Host(self.database, on_server, list(games()), 1 << 20, lambda sides: die.randint(1, sides))
+        self.loop, die = asyncio.Runner(), random.Random(6)
+        self.database = self.loop.run(Database.open(f"sqlite:///{path}"))
+        self.runner = Runner(
+            self.database,
+            Members(self.database, on_server),
+            list(games()),
+            1 << 20,
+            lambda sides: die.randint(1, sides),
+        )
         self.history, self.posted = [], []
         for actor, action, args in (
             (GM, "campaign create", {"name": "Eelgate"}),
@@ -125,29 +132,29 @@ class AnyPlay(RuleBasedStateMachine):
             (GM, "aspect add", {"name": SECRET, "character": "Smuggler", "direct": "Dodge, Notice"}),
             (GM, "domain import", {"text": written("saltmarsh")}),
         ):
-            assert self.runner.run(self.host.perform(Request(actor, PLACE, action, args))).landed
+            assert self.loop.run(self.runner.perform(Request(actor, PLACE, action, args))).saved
 
     def teardown(self):
-        self.runner.run(self.database.close())
-        self.runner.close()
+        self.loop.run(self.database.close())
+        self.loop.close()
 
-    async def _campaign(self, realms):
-        realm = await realms.get(PLACE.server, solo=False)
-        campaign = (await realms.seat(realm, next(iter(realm.campaigns)))).campaign
+    async def _campaign(self, cache):
+        server = await cache.get(PLACE.server, solo=False)
+        campaign = (await cache.load(server, next(iter(server.campaigns)))).campaign
         records = {key: r for key, r in campaign.records.items() if key != Spotlight.key and r != type(r)()}
         return replace(campaign, records=records)
 
     def campaign(self):
-        return self.runner.run(self._campaign(self.host.realms))
+        return self.loop.run(self._campaign(self.runner.cache))
 
     def logged(self):
-        return self.runner.run(self.database.rows(select(func.count()).select_from(schema.journal)))[0][0]
+        return self.loop.run(self.database.rows(select(func.count()).select_from(schema.journal)))[0][0]
 
     def perform(self, request):
         before, logged = self.campaign(), self.logged()
-        outcome = self.runner.run(self.host.perform(request))
+        outcome = self.loop.run(self.runner.perform(request))
         reply = outcome.answer
-        if not outcome.landed:
+        if not outcome.saved:
             assert (self.campaign(), self.logged()) == (before, logged), "a refusal changed something"
             assert (
                 isinstance(reply, Form)
@@ -172,7 +179,7 @@ class AnyPlay(RuleBasedStateMachine):
         if control := self.posted and self.posted[-min(back, len(self.posted))]:
             choice = controls.menu_values(control)[0][1] if isinstance(control, Menu) else ""
             self.perform(
-                self.runner.run(controls.request_for(self.database, actor, PLACE, control.custom_id, choice, None))
+                self.loop.run(controls.request_for(self.database, actor, PLACE, control.custom_id, choice, None))
             )
 
     @rule()
@@ -183,7 +190,7 @@ class AnyPlay(RuleBasedStateMachine):
 
     @invariant()
     def no_track_leaves_its_range_and_disk_agrees_with_memory(self):
-        assert self.runner.run(self._campaign(Realms(self.database, 0))) == self.campaign()
+        assert self.loop.run(self._campaign(Cache(self.database, 0))) == self.campaign()
         for sheet in self.campaign().all(Character):
             assert 0 <= sheet.stamina <= sheet.max_stamina
             assert 0 <= sheet.mana <= sheet.max_mana

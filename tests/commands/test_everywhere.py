@@ -89,7 +89,7 @@ async def test_every_command_and_suggestion_answers_careless_input(play, game):
             seen = await play(f"gm: {_line(play, name)}")
             assert seen.form or seen.messages, name
             for option in (o for o, p in action.parameters.items() if p.option and p.option.suggest):
-                assert len(await play.discord.bot.host.suggest(Request(gm, table, name), option, "")) <= 25
+                assert len(await play.discord.bot.runner.suggest(Request(gm, table, name), option, "")) <= 25
 
 
 async def test_a_command_of_another_game_names_the_one_to_use(play):

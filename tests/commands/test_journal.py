@@ -3,7 +3,7 @@ import time
 from sqlalchemy import select, update
 
 from bot.storage import schema
-from bot.table import erasure
+from bot.table import retention
 
 
 async def test_a_player_undoes_their_own_changes_and_never_loses_a_later_one(party):
@@ -118,13 +118,13 @@ async def test_a_person_erases_their_own_data_everywhere(party):
 
 
 async def test_a_servers_data_goes_30_days_after_removal_but_not_for_an_outage(party):
-    host, database, home = party.discord.bot.host, party.discord.database, party.discord.guilds["home"].id
+    runner, database, home = party.discord.bot.runner, party.discord.database, party.discord.guilds["home"].id
 
     async def review(present, days_ago=None):
         if days_ago:
             async with database.engine.begin() as connection:
                 await connection.execute(update(schema.realms).values(removed_at=time.time() - days_ago * 86400))
-        await erasure.review_servers(host, present, lambda _: True)
+        await retention.review_servers(runner.cache, present, lambda _: True)
         return [row.removed_at is not None for row in await database.rows(select(schema.realms))]
 
     assert await review({home}) == [False]

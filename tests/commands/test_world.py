@@ -125,7 +125,7 @@ async def test_prices_shift_with_tech_level(party):
           says can afford
         ana: /buy Radio price:1 tech:4
           says cannot
-          refused
+          private
         ana: /buy Flint spear price:6 tech:0
           says Price 2
         ana: /buy Idol price:6 tech:0 antiquity:true

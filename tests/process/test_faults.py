@@ -8,7 +8,7 @@ from contextlib import closing
 
 import pytest
 
-from tests.support.process import until
+from tests.support.process import seat, until
 
 
 def text(message):
@@ -98,3 +98,39 @@ async def test_a_full_disk_changes_nothing_and_says_so(table):
     resource.prlimit(table.bot.child.pid, resource.RLIMIT_FSIZE, (resource.RLIM_INFINITY,) * 2)
     assert "Stamina 2/3" in text(await table.do("ana", "/hit"))
     assert "the duke" not in table.bot.log.read_text()
+
+
+async def test_an_outage_that_discord_py_gives_up_on_is_waited_out(table):
+    table.discord.hang_ups = 1
+    await table.discord.drop_connections(code=1000)
+    await until(table.discord.ready.is_set)
+    assert "Stamina 2/3" in text(await table.do("ana", "/hit"))
+    assert "Traceback" not in table.bot.log.read_text()
+
+
+async def test_a_choice_by_dm_that_cannot_reach_the_table_says_so_or_is_not_offered(table):
+    def dms():
+        return [m for m in table.discord.messages.values() if m.reader == "gm" and m.channel["type"] == 1]
+
+    await table.do("gm", "/character create Thug kind:npc")
+    await table.do("ana", "/contest Fencing against:Thug")
+    await until(dms)
+    table.discord.barred.add(table.channels[0]["id"])
+    await table.press("gm", dms()[0], "Dodge")
+    await until(lambda: any("could not post this" in text(m) for m in dms()))
+    await table.do("ana", "/contest Fencing against:Thug")
+    await until(lambda: "For the GM" in text(dms()[-1]))
+    assert not dms()[-1].body.get("components")
+
+
+async def test_a_server_without_the_bot_is_noted_as_playing_and_its_gm_is_told_once(unstarted):
+    table = unstarted
+    table.discord.commands_only.add("server 0")
+    await table.bot.start()
+    await seat(table)
+    await table.do("gm", "/roll d6")
+    await table.bot.stop()
+    told = [m.reader for m in table.discord.messages.values() if "oauth2/authorize" in text(m)]
+    assert told == ["gm"]
+    with closing(sqlite3.connect(table.bot.folder / "bot.db")) as database:
+        assert database.execute("SELECT played_at > 0 FROM realms").fetchall() == [(1,)]

@@ -1,9 +1,14 @@
 import json
 import sqlite3
+import ssl
 from contextlib import closing
 
+import aiohttp
 import pytest
 
+from bot.hosting.diagnosis import diagnose
+from bot.settings import read_settings
+from bot.storage.engine import parse_url
 from tests.support.loopback import TOKEN
 from tests.support.process import until
 from tests.support.tables import written
@@ -64,3 +69,57 @@ async def test_the_sheet_command_prints_json_or_the_cause(unstarted, tmp_path):
     (tmp_path / "mine.txt").write_text("")
     status, output = await unstarted.bot.once("sheet", "mine.txt")
     assert (status, "empty" in output) == (1, True)
+
+
+async def test_the_log_names_the_database_and_says_when_it_is_new(table):
+    path = table.bot.folder / "bot.db"
+    assert f"new, empty database: {path}" in table.bot.log.read_text()
+    await table.bot.stop()
+    table.bot.settings["DATABASE_URL"] = "sqlite:///bot.db"
+    await table.bot.start()
+    assert f"Using the database {path}" in table.bot.log.read_text()
+
+
+async def test_an_entry_point_command_is_kept_and_an_endpoint_url_is_warned_of(unstarted):
+    discord = unstarted.discord
+    discord.commands = [{"id": "1", "name": "launch", "description": "", "type": 4, "handler": 2}]
+    await unstarted.bot.start()
+    assert {"launch", "feat"} <= {command["name"] for command in discord.commands}
+    assert (await unstarted.bot.once("doctor"))[0] == 0
+    discord.endpoint = "https://bot.invalid/interactions"
+    status, output = await unstarted.bot.once("doctor")
+    assert (status, "Interactions Endpoint URL" in output) == (1, True)
+
+
+@pytest.mark.parametrize("command", ["run", "doctor"])
+async def test_a_blocked_address_and_a_misnamed_env_file_are_explained(unstarted, command):
+    unstarted.discord.blocked = True
+    status, output = await unstarted.bot.once(command)
+    assert (status, "too many requests" in output, "Traceback" in output) == (1, True, False)
+    (unstarted.bot.folder / ".env.txt").write_text(f"DISCORD_TOKEN={TOKEN}")
+    status, output = await unstarted.bot.once(command, DISCORD_TOKEN="")
+    assert (status, "Rename it to .env" in output) == (1, True)
+
+
+async def test_with_stay_a_rejected_token_is_tried_once_and_the_bot_waits(unstarted):
+    bot = unstarted.bot
+    with bot.log.open("w") as log:
+        bot.child = await bot.spawn("run", "--stay", output=log, DISCORD_TOKEN="not.the.token")
+    await until(lambda: "waits to be stopped" in bot.log.read_text())
+    assert (bot.child.returncode, unstarted.discord.logins) == (None, 1)
+    assert await bot.stop() == 0
+
+
+def test_a_certificate_failure_is_named_as_one():
+    error = aiohttp.ClientConnectorCertificateError(None, ssl.SSLCertVerificationError("no local issuer"))
+    assert "certificate could not be verified" in diagnose(error).advice
+
+
+@pytest.mark.parametrize(
+    "typed", [r'"sqlite:///C:\bots\new\atomic.db"', r'"C:\bots\new\atomic.db"', r"C:\bots\new\atomic.db"]
+)
+def test_a_windows_path_is_read_as_written(typed, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("DATABASE_URL", raising=False)
+    (tmp_path / ".env").write_text(f"DATABASE_URL={typed}\n")
+    assert parse_url(read_settings().database_url.get_secret_value()).database == r"C:\bots\new\atomic.db"

@@ -1,6 +1,11 @@
 import asyncio
+import os
+import shutil
+import socket
+import tempfile
 from contextlib import suppress
 
+import pytest
 from sqlalchemy import make_url
 
 from tests.support.process import Process, seat, until
@@ -92,3 +97,59 @@ async def test_a_copy_to_postgres_plays_on_with_its_buttons_and_its_undo(table, 
     await table.bot.start()
     assert "Notice" in (await table.finish(await table.press("ana", call, "Roll"))).body["content"]
     assert "Stamina 3/3" in (await table.do("ana", "/undo")).body["content"]
+
+
+async def test_two_processes_on_one_shard_act_and_answer_once(unstarted, postgres_address, tmp_path):
+    table = unstarted
+    table.bot.settings["DATABASE_URL"] = postgres_address
+    await table.bot.start()
+    async with Process(table.discord, tmp_path, DATABASE_URL=postgres_address) as second:
+        await second.start()
+        await seat(table)
+        await asyncio.gather(*(table.do("ana", "/item add Coin") for _ in range(10)))
+        assert '"count": 10' in await table.sheet()
+    assert table.discord.faults == []
+
+
+@pytest.fixture
+async def pooled_address(postgres_address):
+    """The same database through PgBouncer in transaction mode, with two server connections between all clients."""
+    program = shutil.which("pgbouncer", path=f"{os.environ['PATH']}:/usr/sbin")
+    if program is None:
+        pytest.skip("needs PgBouncer")
+    url = make_url(postgres_address)
+    with socket.socket() as free:
+        free.bind(("127.0.0.1", 0))
+        port = free.getsockname()[1]
+    password = f"password={url.password}" if url.password else ""
+    with tempfile.NamedTemporaryFile("w", suffix=".ini") as settings:
+        settings.write(
+            f"[databases]\n{url.database} = host={url.host} port={url.port or 5432} user={url.username} {password}\n"
+            f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\nauth_type = any\n"
+            "pool_mode = transaction\ndefault_pool_size = 2\n"
+        )
+        settings.flush()
+        # PgBouncer refuses to run as root.
+        user = ["--user", "nobody"] if os.geteuid() == 0 else []
+        pooler = await asyncio.create_subprocess_exec(program, "--quiet", *user, settings.name)
+        await until(lambda: _listens(port))
+        yield url.set(host="127.0.0.1", port=port).render_as_string(hide_password=False)
+        pooler.kill()
+        await pooler.wait()
+
+
+def _listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+async def test_the_bot_plays_and_starts_again_through_pgbouncer(unstarted, pooled_address):
+    table = unstarted
+    table.bot.settings["DATABASE_URL"] = pooled_address
+    await table.bot.start()
+    await seat(table)
+    await table.bot.stop()
+    await table.bot.start()
+    await asyncio.gather(*(table.do("ana", line) for line in ["/item add Coin", "/log show"] * 15))
+    assert '"count": 15' in await table.sheet()
+    assert "ERROR" not in table.bot.log.read_text()

@@ -10,7 +10,7 @@ from sqlalchemy import create_engine, inspect, select, text
 
 from bot.storage import migrate, schema
 from bot.storage.database import Conflict, Database
-from bot.storage.engine import CannotOpen, describe, parse_url
+from bot.storage.engine import CannotOpen
 from bot.storage.writes import Write
 
 
@@ -97,19 +97,13 @@ async def test_a_write_from_a_stale_revision_is_turned_back(database):
         await database.commit(Write(7, revision=1))
 
 
-def test_urls_are_taken_as_people_paste_them():
-    url = parse_url(" postgres://me:hunter2@db/bot?sslmode=require&channel_binding=require\n")
-    assert (url.drivername, dict(url.query)) == ("postgresql+asyncpg", {"ssl": "require"})
-    assert "hunter2" not in describe(url)
-
-
 async def test_memory_stays_within_its_budget_and_nothing_is_lost(party):
-    realms = party.discord.bot.host.realms
-    realms._budget = 1
+    cache = party.discord.bot.runner.cache
+    cache._budget = 1
     await party("""
         ana: /hit
         jo in #away: /campaign create Elsewhere
         ana: /hit
           says Stamina 1/3
     """)
-    assert len(realms._held) == 1
+    assert len(cache._held) == 1

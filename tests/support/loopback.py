@@ -59,6 +59,16 @@ class Discord:
     def __init__(self) -> None:
         self.mishaps: list[tuple[int, int]] = []
         """The (status, code) that each of the next responses to an interaction will get."""
+        self.barred: set[str] = set()
+        """The ids of channels that the bot cannot see."""
+        self.commands_only: set[str] = set()
+        """The names of servers that added the commands without the bot."""
+        self.hang_ups = 0
+        """How many of the next gateway connections are closed before they are greeted."""
+        self.blocked = False
+        """Cloudflare answers every request with a 429."""
+        self.endpoint: str | None = None
+        self.listeners: list[tuple[tuple[int, int], web.WebSocketResponse, count[int]]] = []
         self.logins = self.connections = 0
         self._serial = count(1)
         self.people: dict[str, str] = defaultdict(self.new_id)
@@ -129,7 +139,8 @@ class Discord:
         event = {
             "id": interaction.id, "token": interaction.id, "application_id": APP_ID, "version": 1, "type": kind,
             "data": data, "channel": channel, "channel_id": channel["id"], "locale": "en-US",
-            "app_permissions": str(MEMBER_PERMISSIONS), "attachment_size_limit": 10 << 20,
+            "app_permissions": str(0 if channel["id"] in self.barred else MEMBER_PERMISSIONS),
+            "attachment_size_limit": 10 << 20,
             "context": 0 if guild_id else 1, "authorizing_integration_owners": {"0": guild_id or "0"},
         }  # fmt: skip
         event |= {"guild_id": guild_id, "member": self.member(person)} if guild_id else {"user": self.user(person)}
@@ -137,12 +148,15 @@ class Discord:
             event["message"] = self._wire(on)
         shard = next(s for s in self.shards if (int(guild_id or 0) >> 22) % s[1] == s[0])
         await self._dispatch(shard, "INTERACTION_CREATE", event)
+        for held, socket, sequence in self.listeners:
+            if held == shard and socket is not self.shards[shard][0] and not socket.closed:
+                await socket.send_json({"op": 0, "t": "INTERACTION_CREATE", "s": next(sequence), "d": event})
         return interaction
 
-    async def drop_connections(self) -> None:
+    async def drop_connections(self, code: int = 4000) -> None:
         self.ready.clear()
         for socket, _ in list(self.shards.values()):
-            await socket.close(code=4000)
+            await socket.close(code=code)
 
     async def _dispatch(self, shard: tuple[int, int], name: str, data: Json) -> None:
         socket, sequence = self.shards[shard]
@@ -152,6 +166,10 @@ class Discord:
         socket = web.WebSocketResponse()
         await socket.prepare(request)
         self.connections += 1
+        if self.hang_ups:
+            self.hang_ups -= 1
+            await socket.close(code=1001)
+            return socket
         await socket.send_json({"op": 10, "d": {"heartbeat_interval": 41250}})
         async for frame in socket:
             event = json.loads(frame.data)
@@ -171,7 +189,9 @@ class Discord:
             self.faults.append("asks for a privileged intent")
         shard = index, total = tuple(identity.get("shard", (0, 1)))
         self.shards[shard] = socket, count(1)
+        self.listeners.append((shard, *self.shards[shard]))
         guilds = {name: key for name, key in self.guilds.items() if (int(key) >> 22) % total == index}
+        guilds = {name: key for name, key in guilds.items() if name not in self.commands_only}
         await self._dispatch(shard, "READY", {
             "v": 10, "user": self.user("bot"), "session_id": "s", "shard": shard,
             "guilds": [{"id": key, "unavailable": True} for key in guilds.values()],
@@ -202,11 +222,13 @@ class Discord:
             body = await request.json()
         path = request.match_info["path"]
         self.logins += path == "/users/@me"
+        if self.blocked:
+            return web.Response(status=429, text="<html>Error 1015</html>", content_type="text/html")
         if path == "/users/@me" and request.headers["Authorization"] != f"Bot {TOKEN}":
             return error(401, 0, "401: Unauthorized")
         return self._route(request.method, path, body, files)
 
-    def _route(self, verb: str, path: str, body: Json, files: Json) -> web.Response:
+    def _route(self, verb: str, path: str, body: Json, files: Json) -> web.Response:  # noqa: C901 - a flat table.
         match verb, path.strip("/").split("/"):
             case "POST", ["interactions", *_] if self.mishaps:
                 status, code = self.mishaps.pop(0)
@@ -229,10 +251,13 @@ class Discord:
                 return reply({
                     "id": APP_ID, "name": "bot", "description": "", "icon": None, "bot_public": True, "flags": 0,
                     "bot_require_code_grant": False, "owner": self.user("admin"), "verify_key": "k",
+                    "interactions_endpoint_url": self.endpoint,
                 })  # fmt: skip
             case "GET", ["gateway", "bot"]:
                 limit = {"total": 1000, "remaining": 1000, "reset_after": 0, "max_concurrency": 1}
                 return reply({"url": f"ws://127.0.0.1:{self.port}/gateway", "shards": 1, "session_start_limit": limit})
+            case "PUT", _ if any(c.get("type") == 4 for c in self.commands) > any(c.get("type") == 4 for c in body):
+                return error(400, 50240, "A bulk update cannot remove the Entry Point command.")
             case "PUT", ["applications", _, "commands"]:
                 self.syncs += 1
                 self.commands = [{**c, "id": self.new_id(), "application_id": APP_ID, "version": "1"} for c in body]
@@ -299,6 +324,8 @@ class Discord:
     def _channel_message(self, channel: Json, body: Json, files: Json) -> web.Response:
         if channel["type"] == DM and channel["recipients"][0]["username"] in self.closed_dms:
             return error(403, 50007, "Cannot send messages to this user")
+        if channel["id"] in self.barred:
+            return error(403, 50001, "Missing Access")
         return reply(self._wire(self._post(channel, None, body, files)))
 
     def _post(self, channel: Json, person: str | None, body: Json, files: dict[str, bytes]) -> Message:

@@ -50,11 +50,11 @@ class Process:
                 child.kill()
         return child.returncode, output.decode()
 
-    async def start(self):
+    async def start(self, *flags):
         shard = (int(self.settings.get("SHARD_IDS", 0)), int(self.settings.get("SHARD_COUNT", 1)))
         self.discord.shards.pop(shard, None)
         with self.log.open("a") as log:
-            self.child = await self.spawn("run", output=log)
+            self.child = await self.spawn("run", *flags, output=log)
         await until(lambda: shard in self.discord.shards or self.child.returncode is not None)
         assert self.child.returncode is None, self.log.read_text()
 
@@ -102,8 +102,15 @@ class Table:
         )
 
     async def press(self, person, message, label):
-        button = next(c for c in limits.parts(message.body) if label in c.get("label", ""))
-        data = {"custom_id": button["custom_id"], "component_type": button["type"], "id": button["id"]}
+        for control in limits.parts(message.body):
+            values = [option["value"] for option in control.get("options", []) if label in option["label"]][:1]
+            if values or label in control.get("label", ""):
+                break
+        else:
+            raise AssertionError(f"no control is labelled {label}")
+        data = {"custom_id": control["custom_id"], "component_type": control["type"], "id": control["id"]}
+        if values:
+            data["values"] = values
         return await self.discord.interact(person, message.channel, COMPONENT, data, deepcopy(message))
 
     async def finish(self, interaction):

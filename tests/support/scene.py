@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from sqlalchemy import func, select
 
+from bot.rules.refusal import NotAllowed
 from bot.storage import schema
 from tests.support import limits
 
@@ -34,6 +35,7 @@ class Seen:
     pinged: set = field(default_factory=set)
     changed: bool = False
     """Whether any die was rolled, or any sheet, record or log entry written."""
+    refusal: Exception | None = None
 
     @property
     def text(self):
@@ -104,7 +106,7 @@ class Scene:
 
     async def _act(self, person, place, verb, text):
         discord, faces, self._faces = self.discord, self._faces, None
-        discord.faces, discord.rolled = list(faces or []), []
+        discord.faces, discord.rolled, discord.outcome = list(faces or []), [], None
         earlier, sent, stored = discord.messages(), len(discord.requests()), await self.stored()
         seen = self.seen = Seen()
         if verb == "types":
@@ -112,7 +114,7 @@ class Scene:
         else:
             self._opened = await self._interact(person, place or "#table", verb, text, earlier)
             assert self._opened[1].acknowledged
-            seen.form = self._opened[1].modal
+            seen.form, seen.refusal = self._opened[1].modal, discord.outcome.refusal
         known = {message.id: message for message in earlier}
         seen.messages = [message for message in discord.messages() if message != known.get(message.id)]
         seen.changed = bool(discord.rolled) or stored != await self.stored()
@@ -152,7 +154,8 @@ class Scene:
         checks = {
             "public": lambda: public,
             "private": lambda: not public,
-            "refused": lambda: seen.messages and not public and not seen.changed and "Sorry" not in seen.text,
+            "refused": lambda: seen.refusal and seen.messages and not public and not seen.changed,
+            "forbidden": lambda: checks["refused"]() and isinstance(seen.refusal, NotAllowed),
             "says": lambda: holds(seen.text, wanted),
             "never": lambda: not holds(seen.everything, wanted),
             "offers": lambda: any(holds(label, wanted) for label in seen.offered),

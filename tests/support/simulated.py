@@ -39,11 +39,13 @@ class Message:
 
 
 class Simulated:
-    """One server has #table, #other and a thread under each. A second has #away. `admin` has Manage Server."""
+    """One server has #table, #other and a thread under each, and #post-1 and #post-2 in a forum.
+
+    A second has #away. `admin` has Manage Server."""
 
     def __init__(self, address, **settings):
         self.address, self.settings = address, settings
-        self.faces, self.rolled = [], []
+        self.faces, self.rolled, self.outcome = [], [], None
         self.files = {f.name: f.read_bytes() for f in files("bot.demo").iterdir() if f.name.endswith(".md")}
         self.users, self._members, self._recency = {}, {}, {}
 
@@ -56,6 +58,13 @@ class Simulated:
         self.database = await Database.open(self.address)
         settings = Settings.model_construct(shard_count=1, **{"commands_per_minute": 0} | self.settings)
         self.bot = AtomicBot(settings, self.database, self._die)
+        perform = self.bot.dispatcher.perform
+
+        async def watched(*arguments):
+            self.outcome = await perform(*arguments)
+            return self.outcome
+
+        self.bot.dispatcher.perform = watched
         return self.bot
 
     @asynccontextmanager
@@ -68,6 +77,10 @@ class Simulated:
                     parent = self.channels[name] = self.guilds["home"].create_text_channel(name[1:])
                     self.env.backend.create_thread(parent.id, "thread", self.bot.user.id)
                     self.channels[f"{name}-thread"] = parent.threads[0]
+                forum = self.guilds["home"].create_forum_channel("forum")
+                for name in ("#post-1", "#post-2"):
+                    self.env.backend.create_thread(forum.id, name[1:], self.bot.user.id)
+                    self.channels[name] = forum.threads[-1]
                 await self.env.settle()
                 self.commands = sync.payload(self.bot)
                 yield self
@@ -94,6 +107,7 @@ class Simulated:
 
     def leave(self, name):
         self.guilds["home"].remove_member(self.member(name))
+        self.bot.runner.services.members.forget()
 
     def close_dms(self, name):
         path = f"/channels/{self.user(name).dm_channel.id}/messages"

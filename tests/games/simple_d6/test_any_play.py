@@ -13,8 +13,9 @@ from bot.slash.tree import load_actions
 from bot.storage.database import Database
 from bot.table import controls
 from bot.table.actions import ACTIONS
-from bot.table.host import Host
+from bot.table.members import Members
 from bot.table.request import Actor, Place, Request
+from bot.table.runner import Runner
 from bot.views.reply import Audience, Form, Menu
 
 GM, ANA = Actor(1, "gm"), Actor(2, "ana")
@@ -87,12 +88,12 @@ async def on_server(*_):
 async def test_nothing_crashes_or_leaks_and_undo_is_exact(sqlite_address, seed):
     load_actions()
     chance, database, posted = random.Random(seed), await Database.open(sqlite_address), []
-    host = Host(database, on_server, [KEY], 1 << 20, lambda sides: chance.randint(1, sides))
+    runner = Runner(database, Members(database, on_server), [KEY], 1 << 20, lambda sides: chance.randint(1, sides))
     commands = [action for name, action in sorted(ACTIONS.items()) if name.startswith("sd6 ")]
 
     async def campaign():
-        realm = await host.realms.get(PLACE.server, solo=False)
-        held = (await host.realms.seat(realm, next(iter(realm.campaigns)))).campaign
+        server = await runner.cache.get(PLACE.server, solo=False)
+        held = (await runner.cache.load(server, next(iter(server.campaigns)))).campaign
         return replace(held, records={k: r for k, r in held.records.items() if k != Spotlight.key and r != type(r)()})
 
     async def any_request():
@@ -107,10 +108,10 @@ async def test_nothing_crashes_or_leaks_and_undo_is_exact(sqlite_address, seed):
     try:
         rules = [(GM, "campaign rule", {"name": rule.name, "value": "on"}) for rule in house.RULES if seed % 2]
         for actor, name, args in [*OPENING, *rules]:
-            assert (await host.perform(Request(actor, PLACE, name, args))).landed
+            assert (await runner.perform(Request(actor, PLACE, name, args))).saved
         for _ in range(400):
             before, request = await campaign(), await any_request()
-            outcome = await host.perform(request)
+            outcome = await runner.perform(request)
             if isinstance(reply := outcome.answer, Form):
                 continue
             assert "Sorry" not in reply.text, request
@@ -118,7 +119,7 @@ async def test_nothing_crashes_or_leaks_and_undo_is_exact(sqlite_address, seed):
                 assert SECRET not in reply.text + repr([getattr(c, "entries", c.label) for c in reply.controls])
             posted += [*reply.controls, *(reply.aside.controls if reply.aside else ())]
             if await campaign() != before and chance.random() < 0.3:
-                await host.perform(Request(GM, PLACE, "undo"))
+                await runner.perform(Request(GM, PLACE, "undo"))
                 assert await campaign() == before, request
     finally:
         await database.close()
