@@ -3,25 +3,16 @@
 from typing import Annotated
 
 from bot.rules.atomic_d6 import goods, tiers
-from bot.rules.atomic_d6.character import Character, require_able
-from bot.rules.atomic_d6.domain import Domain
-from bot.rules.atomic_d6.traits import Roller
-from bot.rules.refusal import Refusal
+from bot.rules.atomic_d6.character import require_able
 from bot.rules.sheet import Item, carry
 from bot.table.actions import Option, command
 from bot.table.table import Table
 from bot.views.atomic_d6.progress import purchase
+from bot.views.game import bonuses_read
 from bot.views.reply import Reply, private
-from cogs.common.atomic_d6 import GAME, TechLevel, ladder, my_domains
+from bot.views.text import lines, small
+from cogs.common.atomic_d6 import GAME, ForDomain, TechLevel, acting, ladder
 from cogs.common.options import Who
-
-ForDomain = Annotated[str | None, Option("A Domain that does it instead of a character", my_domains)]
-
-
-def acting(table: Table, character: str | None, domain: str | None) -> Roller:
-    if character and domain:
-        raise Refusal("Name a character or a Domain, not both.")
-    return table.controlled(domain, Domain) if domain else table.controlled(character, Character)
 
 
 @command(game=GAME)
@@ -35,10 +26,11 @@ def buy(
     domain: ForDomain = None,
 ) -> Reply:
     """Buy something, if your Wealth Level reaches its price."""
-    buyer, bought = acting(table, character, domain), Item(name=item)
+    buyer = acting(table, character, domain)
+    bought = Item(name=item)
     require_able(buyer)
     quote = goods.quote(buyer, tiers.level(price, tiers.WEALTH + tiers.SCOPE), tech, antiquity=antiquity)
     if not quote.affordable:
         return private(purchase(buyer, bought.name, quote))
     table.save(carry(buyer, bought))
-    return table.about(buyer, purchase(buyer, bought.name, quote))
+    return table.about(buyer, lines(purchase(buyer, bought.name, quote), small(bonuses_read([bought]))))

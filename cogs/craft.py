@@ -1,7 +1,10 @@
 """/craft"""
 
+from dataclasses import replace
 from typing import Annotated
 
+from bot.play.atomic_d6.rolls import try_feat
+from bot.play.options import FeatOptions, Who, asked
 from bot.rules import names
 from bot.rules.atomic_d6 import goods, tiers
 from bot.rules.atomic_d6.character import Character
@@ -11,11 +14,10 @@ from bot.rules.sheet import Item, carry
 from bot.table.actions import Group, Option, Suggestions, Typed
 from bot.table.table import Table
 from bot.views.atomic_d6.roll import tell_attempt
+from bot.views.game import bonuses_read
 from bot.views.reply import Reply, private
 from bot.views.text import bold, count, escape, lines, small
-from cogs.buy import ForDomain, acting
-from cogs.common.atomic_d6 import GAME, Difficulty, FeatName, Inspired, Malus, Ruling, TechLevel, situation, try_feat
-from cogs.common.options import Who
+from cogs.common.atomic_d6 import GAME, Difficulty, FeatName, ForDomain, TechLevel, acting, ladder
 
 group = Group("craft", "Make items, and work on large projects", GAME)
 
@@ -29,7 +31,6 @@ def _projects(table: Table, _: Typed) -> Suggestions:
 
 
 ProjectName = Annotated[str, Option("Which project", _projects)]
-Tools = Annotated[str | None, Option("A bonus for tools and help, such as +1 or .2")]
 
 
 @group.command()
@@ -38,22 +39,21 @@ def item(
     name: Annotated[str, Option("What you are making")],
     difficulty: Difficulty,
     feat: FeatName,
+    options: FeatOptions,
     tech: TechLevel = None,
-    bonus: Tools = None,
-    malus: Malus = False,
-    relation: Ruling = None,
-    inspired: Inspired = False,
     character: Who = None,
 ) -> Reply:
     """Roll a Feat to make an item. Two Tech Levels away or more is a Malus."""
-    sheet, made = table.controlled(character, Character), Item(name=name)
-    bearing = goods.at_tech(situation(bonus, malus, relation, inspired), sheet, tech)
-    rolled, telling = try_feat(table, sheet, feat, bearing, tiers.difficulty(difficulty)), table.telling()
-    tell_attempt(telling, rolled, f"Crafting {made.name} with {rolled.pool.feat}")
+    sheet = table.controlled(character, Character)
+    made = Item(name=name)
+    ask = asked(table, feat, difficulty, options)
+    rolled = try_feat(table, sheet, ask, lambda situation: goods.at_tech(situation, sheet, tech))
+    telling = table.telling()
+    tell_attempt(telling, rolled, f"Crafting {made.name} with {rolled.pool.feat}", ask.note)
     if rolled.succeeded:
         table.save(carry(rolled.sheet, made))
-        telling.detail(sheet, f"{bold(made.name)} goes in the inventory.")
-    return telling.reply()
+        telling.detail(sheet, f"{bold(made.name)} goes in the inventory.", small(bonuses_read([made])))
+    return telling.reply(hidden=ask.hidden)
 
 
 @group.command()
@@ -79,10 +79,10 @@ def work(
     table: Table,
     project: ProjectName,
     feat: FeatName,
-    bonus: Tools = None,
-    malus: Malus = False,
-    relation: Ruling = None,
-    inspired: Inspired = False,
+    options: FeatOptions,
+    difficulty: Annotated[
+        str | None, Option("For this one Feat (GM; default: the project's)", ladder(tiers.FEATS))
+    ] = None,
     character: Who = None,
     domain: ForDomain = None,
 ) -> Reply:
@@ -90,15 +90,21 @@ def work(
     job = names.find(project, _visible(table), "project")
     owner = table.sheet(job.sheet, Roller)
     worker = acting(table, character, domain) if character or domain or not table.controls(owner) else owner
-    hidden = table.campaign.is_secret(owner)
-    bearing = goods.at_tech(situation(bonus, malus, relation, inspired), worker, job.tech)
-    rolled, telling = try_feat(table, worker, feat, bearing, job.difficulty, keep=not hidden), table.telling()
-    tell_attempt(telling, rolled, f"Work on {job.name} with {rolled.pool.feat}")
+    if difficulty:
+        table.require_gm("change a project's difficulty")
+    ask = asked(table, feat, difficulty or str(job.difficulty), options)
+    if table.campaign.is_secret(owner):
+        ask = replace(ask, hidden=True)
+    rolled = try_feat(table, worker, ask, lambda situation: goods.at_tech(situation, worker, job.tech))
+    telling = table.telling()
+    tell_attempt(telling, rolled, f"Work on {job.name} with {rolled.pool.feat}", ask.note)
     if rolled.succeeded:
         table.campaign, job = goods.progress(table.campaign, job)
-    finished = f", **finished**. It belongs to {escape(owner.name)}." * (job.done == job.needed)
-    telling.say(f"{bold(job.name)}: {job.done}/{job.needed}{finished}")
-    return telling.reply(hidden=hidden)
+    progress = f"{bold(job.name)}: {job.done}/{job.needed}"
+    if job.done == job.needed:
+        progress += f", **finished**. It belongs to {escape(owner.name)}."
+    telling.say(progress)
+    return telling.reply(hidden=ask.hidden)
 
 
 @group.command("list", reads=True)

@@ -14,8 +14,9 @@ from cogs.common.options import Note, Who
 @command(game=GAME)
 def exert(table: Table, character: Who = None, note: Note = None) -> Reply:
     """Spend a Stamina on something taxing, such as a sprint."""
-    sheet, telling = harm.exert(table.controlled(character, Character)), table.telling()
+    sheet = harm.exert(table.controlled(character, Character))
     table.save(sheet)
+    telling = table.telling()
     telling.event(sheet, f"{bold(sheet.name)} pushes hard.", quote(note))
     tell_tracks(telling, sheet)
     return telling.reply()

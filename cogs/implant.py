@@ -1,12 +1,12 @@
 """/implant"""
 
-from dataclasses import replace
 from typing import Annotated
 
+from bot.play.atomic_d6.rolls import try_feat
+from bot.play.options import RollOptions, Who, asked, plain, readable_characters
 from bot.rules import names
-from bot.rules.atomic_d6 import tiers
 from bot.rules.atomic_d6.character import Character
-from bot.rules.atomic_d6.traits import Aspect, Implant, with_aspect
+from bot.rules.atomic_d6.implants import altered, implants
 from bot.rules.refusal import Refusal
 from bot.table.actions import Group, Option, Suggestions, Typed
 from bot.table.table import Table
@@ -14,28 +14,15 @@ from bot.views.atomic_d6.roll import tell_attempt
 from bot.views.atomic_d6.sheet import aspect_line
 from bot.views.reply import Reply
 from bot.views.text import bold
-from cogs.common.atomic_d6 import GAME, Difficulty, Extra, Inspired, Malus, Ruling, situation, try_feat
-from cogs.common.options import Who, from_sheet, plain, readable_characters
+from cogs.common.atomic_d6 import GAME, Difficulty, own_implants
 
 group = Group("implant", "Cybernetics. Add one with /aspect add", GAME)
 
-
-def implants(sheet: Character) -> list[Aspect]:
-    return [aspect for aspect in sheet.aspects if aspect.implant]
+ImplantName = Annotated[str, Option("Which implant", own_implants)]
 
 
 def _patients_implants(table: Table, typed: Typed) -> Suggestions:
     return plain(implants(table.readable(typed.get("patient") or typed.get("character"), Character)))
-
-
-own_implants = from_sheet(Character, lambda sheet: plain(implants(sheet)))
-ImplantName = Annotated[str, Option("Which implant", own_implants)]
-
-
-def altered(sheet: Character, name: str, **state: bool) -> tuple[Character, Aspect]:
-    aspect = names.find(name, implants(sheet), "implant")
-    aspect = replace(aspect, implant=replace(aspect.implant or Implant(), **state))
-    return with_aspect(sheet, aspect), aspect
 
 
 def _set(table: Table, character: str | None, name: str, **state: bool) -> Reply:
@@ -79,11 +66,8 @@ def repair(
     table: Table,
     name: Annotated[str, Option("Which implant", _patients_implants)],
     difficulty: Difficulty,
+    options: RollOptions,
     patient: Annotated[str | None, Option("Whose implant (default: the roller's)", readable_characters)] = None,
-    bonus: Extra = None,
-    malus: Malus = False,
-    relation: Ruling = None,
-    inspired: Inspired = False,
     character: Who = None,
 ) -> Reply:
     """Roll Cybernetics to mend a disabled implant."""
@@ -92,10 +76,10 @@ def repair(
     aspect = names.find(name, implants(bearer), "implant")
     if not (aspect.implant and aspect.implant.disabled):
         raise Refusal(f"{aspect.name} is not disabled. One that lacks power recharges with /rest eat.")
-    bearing = situation(bonus, malus, relation, inspired)
-    rolled, telling = try_feat(table, mender, "Cybernetics", bearing, tiers.difficulty(difficulty)), table.telling()
-    tell_attempt(telling, rolled)
+    rolled = try_feat(table, mender, asked(table, "Cybernetics", difficulty, options))
+    telling = table.telling()
+    tell_attempt(telling, rolled, note=options.note)
     if rolled.succeeded:
         table.save(altered(table.sheet(bearer.id, Character), aspect.name, disabled=False)[0])
         telling.detail(bearer, f"{bold(aspect.name)} works again for {bold(bearer.name)}.")
-    return telling.reply()
+    return telling.reply(hidden=options.hidden)

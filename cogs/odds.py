@@ -1,38 +1,46 @@
 """/odds"""
 
+from dataclasses import dataclass
 from typing import Annotated
 
-from bot.rules.campaign import Campaign
+from bot.play import options as o
 from bot.rules.sheet import Sheet
-from bot.table.actions import Option, Suggestions, Typed, command
+from bot.table.actions import Option, Options, Suggestions, Typed, command
 from bot.table.table import Table
 from bot.views import dice as views
-from bot.views.reply import Reply, private
-from cogs.common.options import Who
+from bot.views.reply import Audience, Reply, told
 
 
-def _subject(table: Table, character: str | None) -> tuple[Campaign, Sheet | None]:
-    if not (table.has_campaign or character):
-        return Campaign("", table.default_game), None
-    return table.campaign, table.controlled(character, Sheet) if character else table.active(Sheet)
+@dataclass(frozen=True)
+class Terms(Options):
+    bonus: Annotated[str | None, Option("A bonus on top, or by itself")] = None
+    malus: o.Malus = False
+    relation: o.Ruling = None
+    using: o.Using = None
+    inspired: o.Inspired = False
+    financial: o.Financial = False
 
 
-def rollable(table: Table, typed: Typed) -> Suggestions:
-    return table.game.rollable(*_subject(table, typed.get("character")))
+def _domains(table: Table, _: Typed) -> Suggestions:
+    shelf = table.game.shelves.get("domain")
+    return o.plain(table.mine(shelf)) if shelf else ()
 
 
-@command(reads=True)
+@command(reads=True, shared=True)
 def odds(
     table: Table,
-    feat: Annotated[str | None, Option("What would be rolled", rollable)] = None,
-    bonus: Annotated[str | None, Option("A bonus on top, or by itself")] = None,
-    difficulty: Annotated[
-        str | None, Option("A difficulty to mark", lambda table, _: table.game.difficulties())
-    ] = None,
-    character: Who = None,
+    feat: Annotated[str | None, Option("What would be rolled", o.rollable)] = None,
+    difficulty: Annotated[str | None, Option("A difficulty to mark", o.difficulties)] = None,
+    character: o.Who = None,
+    domain: Annotated[str | None, Option("A Domain that would roll (Atomic D6)", _domains)] = None,
+    *,
+    terms: Terms,
 ) -> Reply:
     """See the exact chances of a roll before you make it."""
-    campaign, sheet = _subject(table, character)
-    if feat and not (sheet or bonus) and table.has_campaign and table.mine(Sheet) and not table.is_gm:
+    ask = o.asked(table, feat, difficulty, terms)
+    campaign, sheet = o.subject(table, character)
+    if domain:
+        sheet = table.controlled(domain, table.game.shelves["domain"])
+    elif feat and not (sheet or ask.bonus) and table.has_campaign and table.mine(Sheet) and not table.is_gm:
         sheet = table.controlled(None, Sheet)
-    return private(views.odds(table.game.odds(campaign, sheet, feat, bonus, difficulty)))
+    return told(*views.odds(table.game.chances(campaign, sheet, ask)), audience=Audience.PRIVATE)

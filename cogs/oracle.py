@@ -9,13 +9,14 @@ from bot.rules.atomic_d6.oracle import Chart, Likelihood
 from bot.rules.atomic_d6.roll import twist
 from bot.table.actions import Group, Option, action
 from bot.table.table import Table
-from bot.views.atomic_d6.roll import with_twist
-from bot.views.reply import Button, Reply, seen_by
+from bot.views.atomic_d6.roll import tone, with_twist
+from bot.views.card import Counts, Die, Throw, Title, Verdict, atomic_die, row
+from bot.views.reply import Button, Reply, seen_by, told
 from bot.views.text import bold, lines, quote, small
 from cogs.common.atomic_d6 import GAME
 from cogs.common.options import MAX_NOTE, Hidden
 
-group = Group("oracle", "Let the dice decide, for solo play or a stuck GM", GAME)
+group = Group("oracle", "Let the dice decide, for solo play or a stuck GM")
 
 
 def _rolled(table: Table) -> str:
@@ -31,12 +32,14 @@ def ask(
 ) -> Reply:
     """Ask a yes-or-no question. The Atomic D6 may add a twist."""
     answer = oracle.ask(odds, table.dice)
-    verdict = f"**{'Yes' if answer.yes else 'No'}**{with_twist(twist(answer.atomic))}"
-    working = small(f"Rolled {answer.face}, needing {odds.needs} at {odds} odds · Atomic D6 {answer.atomic}")
-    return Reply(lines("**Oracle**", quote(question), verdict, working), audience=seen_by(hidden=hidden))
+    turn = twist(answer.atomic)
+    thrown = row(Throw([Die(answer.face, Counts.ONCE if answer.yes else Counts.NOT)]), atomic_die(answer.atomic))
+    verdict = Verdict(f"**{'Yes' if answer.yes else 'No'}**{with_twist(turn)}", tone(answer.yes, turn))
+    working = small(f"A yes needs {odds.needs} at {odds} odds")
+    return told(Title("Oracle"), quote(question), thrown, verdict, working, audience=seen_by(hidden=hidden))
 
 
-@group.command("table")
+@group.command("table", game=GAME)
 def table_(table: Table, name: Annotated[Chart, Option("Which of the book's tables")], hidden: Hidden = False) -> Reply:
     """Roll on one of the book's tables."""
     text = lines(f"Oracle · {name}: {bold(oracle.consult(name, table.dice))}", _rolled(table))

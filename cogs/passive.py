@@ -1,90 +1,69 @@
 """/passive"""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Annotated
 
+from bot.play import options as o
+from bot.play import party
+from bot.play.verbs import Opposition, verbs_of
 from bot.rules import names
-from bot.rules.atomic_d6 import tiers
-from bot.rules.atomic_d6.attempt import attempt
-from bot.rules.atomic_d6.bonus import Bonus
-from bot.rules.atomic_d6.character import Character, require_able
-from bot.rules.atomic_d6.contest import Side, shared_feat
-from bot.rules.atomic_d6.pool import PLAIN, bare, pool_for
-from bot.rules.atomic_d6.roll import Roll, hand_for, throw
-from bot.rules.atomic_d6.traits import Feat, Relation, feat_called
 from bot.rules.refusal import Refusal
-from bot.table.actions import Option, command
+from bot.rules.sheet import Sheet
+from bot.table.actions import Option, Options, command
 from bot.table.table import Table
-from bot.views.atomic_d6 import contest as views
-from bot.views.atomic_d6.roll import why
-from bot.views.reply import Audience, Reply
-from bot.views.text import bold, dots, escape, lines, listed, quote, small
-from cogs.common.atomic_d6 import GAME, AnyDifficulty, Extra, Malus, PartyFeat, Ruling, feats_of, situation
-from cogs.common.options import MAX_NOTE, Several, known_characters
+from bot.views.card import Title
+from bot.views.reply import Audience, Reply, told
+from bot.views.text import bold, escape, lines, listed, quote, small
+
+Against = Annotated[
+    str | None,
+    Option(
+        "One roll to beat: NPCs, or a bare bonus like 3 (Atomic D6)", o.known_characters, many=True, most=o.MAX_LIST
+    ),
+]
 
 
-@command(game=GAME)
+@dataclass(frozen=True)
+class Terms(Options):
+    bonus: o.Extra = None
+    malus: o.Malus = False
+    relation: o.Ruling = None
+    using: o.PartyUsing = None
+    note: o.Note = None
+
+
+@command(shared=True)
 def passive(
     table: Table,
-    feat: PartyFeat,
-    difficulty: AnyDifficulty = None,
-    against: Annotated[str | None, Option("One roll to beat: an NPC, or a bare bonus like 3", known_characters)] = None,
-    against_feat: Annotated[str | None, Option("What that NPC rolls", feats_of("against", Character))] = None,
-    characters: Several = None,
-    tell: Annotated[str | None, Option("Sent by DM to the players who pass", most=MAX_NOTE)] = None,
-    bonus: Extra = None,
-    malus: Malus = False,
-    relation: Ruling = None,
+    feat: o.PartyFeat,
+    difficulty: o.Difficulty = None,
+    against: Against = None,
+    against_feat: Annotated[str | None, Option("What that NPC rolls", o.defences)] = None,
+    characters: o.Several = None,
+    tell: Annotated[str | None, Option("Sent by DM to the players who pass", most=o.MAX_NOTE)] = None,
+    *,
+    terms: Terms,
 ) -> Reply:
-    """Check the party's passive scores in secret. The result comes to you by DM (GM)."""
+    """Check the party in secret. The result comes to you by DM (GM)."""
     table.require_gm("make hidden checks")
-    if (difficulty and against) or (tell and not (difficulty or against)) or (against_feat and not against):
-        raise Refusal("Give one thing to check against: a difficulty, or against with an NPC or a bonus.")
-    sheets, bearing = table.several(characters, Character), situation(bonus, malus, relation)
-    name = (shared_feat(sheets, feat) or Feat(name=feat)).name
-    needed = tiers.any_difficulty(difficulty)
-    opposed = "" if needed is None else f"Difficulty {needed}"
-    if against:
-        roll, opposed, roller = _opposition(table, against, against_feat)
-        # The roller wins a tie.
-        needed, sheets = roll.successes + 1, [sheet for sheet in sheets if sheet.id != roller]
-    sides = [Side(s, pool_for(s, feat_called(s, name), bearing)) for s in sheets if not s.incapacity]
-    rows = [(side, None if needed is None else side.score >= needed) for side in sides]
-    told = [side.sheet for side, passes in rows if passes and tell and side.sheet.owner not in (None, table.actor.id)]
-    text = lines(
-        views.hidden_check(name, opposed, rows),
-        views.left_out([sheet for sheet in sheets if sheet.incapacity]),
-        _slip(name, sheets),
-        f"Told to {listed(escape(sheet.name) for sheet in told)}:\n{quote(tell)}" if told else "",
-        small("Nobody was told anything.") if tell and not told else "",
-    )
-    whispers = [(sheet.owner or 0, lines(f"Only for {bold(sheet.name)}:", quote(tell))) for sheet in told]
-    return Reply(text, audience=Audience.BY_DM, whispers=whispers, log=True)
+    ask = o.asked(table, feat, difficulty, terms)
+    sheets = names.in_order(table.several(characters, Sheet))
+    unable = [sheet for sheet in sheets if table.game.incapacity(sheet)]
+    able = [sheet for sheet in sheets if not table.game.incapacity(sheet)]
+    party.require_somebody_has(table, able, ask)
+    unseen = replace(ask, called=True, unseen=True, note=None)
+    check = verbs_of(table.game.key).passive(table, able, unseen, Opposition(against, against_feat))
+    if tell and any(passes is None for _, passes in check.results):
+        raise Refusal("Give something to check against, such as a difficulty, so that I know whom to tell.")
+    passed = [sheet for sheet, passes in check.results if passes and sheet.owner not in (None, table.actor.id)]
+    whispers = [(sheet.owner or 0, lines(f"Only for {bold(sheet.name)}:", quote(tell))) for sheet in passed if tell]
+    report = [Title("Hidden check", check.feat), quote(ask.note), *check.report, party.left_out(table, unable)]
+    return replace(told(*report, _whom(passed, tell), audience=Audience.BY_DM), whispers=whispers, log=True)
 
 
-def _slip(name: str, sheets: list[Character]) -> str:
-    known = {feat.name for sheet in sheets for feat in sheet.feats}
-    near = [] if name in known else names.near(name, sorted(known), 2)
-    return small(f"Did you mean {listed(map(escape, near), 'or')}?") if near else ""
-
-
-def _opposition(table: Table, against: str, typed: str | None) -> tuple[Roll, str, str | None]:
-    """The one roll to beat, how it reads, and whose it is."""
-    if Bonus.parse(against) is not None and not names.exact(against, table.campaign.all(Character)):
-        pool, name, key = bare(typed or "", Bonus.read(against)), "The opposition", None
-        roll = throw(hand_for(pool.total, table.campaign), table.dice)
-    else:
-        sheet = table.target(against, Character)
-        require_able(sheet)
-        whole = Feat(name="Concept", relation=Relation.DIRECT)
-        feat = (names.match(typed, sheet.feats) or Feat(name=typed)) if typed else whole
-        rolled = attempt(table.campaign, sheet, feat, PLAIN, table.dice)
-        table.save(rolled.sheet)
-        pool, roll, name, key = (
-            replace(rolled.pool, unlisted=rolled.pool.unlisted and bool(typed)),
-            rolled.roll,
-            sheet.name,
-            sheet.id,
-        )
-    head = f"Against {dots(bold(name), escape(pool.feat))}: {views.scored(roll)}"
-    return roll, lines(head, small(f"{why(pool, roll, None)} · the roller wins a tie")), key
+def _whom(passed: list[Sheet], tell: str | None) -> str:
+    if not tell:
+        return ""
+    if not passed:
+        return small("Nobody was told anything.")
+    return lines(f"Told to {listed(escape(sheet.name) for sheet in passed)}:", quote(tell))

@@ -1,44 +1,63 @@
 """/rest"""
 
+from dataclasses import dataclass
 from typing import Annotated
 
-from bot.rules.atomic_d6 import rest
-from bot.rules.atomic_d6.character import Character
-from bot.rules.atomic_d6.rest import Rations, Rest
-from bot.table.actions import Group, Option
+from bot.play import options as o
+from bot.play import party
+from bot.play.shared import Pause, Rest
+from bot.play.verbs import verbs_of
+from bot.rules.refusal import Refusal
+from bot.rules.sheet import Sheet
+from bot.table.actions import Group, Option, Options
 from bot.table.table import Table
-from bot.views.atomic_d6.harm import needless_rest, tell_rest
-from bot.views.reply import Reply, private
-from cogs.common.atomic_d6 import GAME
-from cogs.common.options import Who
+from bot.views.reply import Reply, Telling
+from bot.views.text import escape, small
 
-group = Group("rest", "Eat and sleep", GAME)
+group = Group("rest", "Eat and sleep")
 
-
-def _rested(table: Table, outcome: Rest, *, meal: bool) -> Reply:
-    if not (outcome.faces or outcome.implants):
-        return private(needless_rest(outcome.sheet, meal=meal))
-    table.save(outcome.sheet)
-    telling = table.telling()
-    tell_rest(telling, outcome, meal=meal)
-    return telling.reply()
+Rations = Annotated[
+    str, Option("Poor rations restore Stamina only on a 6 (Atomic D6)", choices={"normal": "normal", "poor": "poor"})
+]
 
 
-@group.command()
+@dataclass(frozen=True)
+class Recovery(Options):
+    difficulty: o.Difficulty = None
+    bonus: o.Extra = None
+    using: o.Using = None
+    inspired: o.Inspired = False
+    note: o.Note = None
+    hidden: o.Hidden = False
+
+
+def _rest(table: Table, character: str | None, rest: Rest, recovery: Recovery) -> Reply:
+    sheets = table.controlled_each(character, Sheet)
+    verbs = verbs_of(table.game.key)
+    ask = o.asked(table, None, recovery.difficulty, recovery)
+    if len(sheets) == 1:
+        return party.for_each(table, sheets, lambda t, sheet: verbs.rest(table, t, sheet, rest, ask), hidden=ask.hidden)
+    party.require_somebody_has(table, sheets, ask)
+
+    def rest_or_not(telling: Telling, sheet: Sheet) -> None:
+        """One who cannot rest does not keep the others from it."""
+        try:
+            verbs.rest(table, telling, sheet, rest, party.own_using(table, sheet, ask))
+        except Refusal as refusal:
+            telling.detail(sheet, small(escape(str(refusal))))
+
+    return party.for_each(table, sheets, rest_or_not, hidden=ask.hidden)
+
+
+@group.command(shared=True)
 def eat(
-    table: Table,
-    rations: Annotated[Rations, Option("Poor rations restore Stamina only on a 6")] = Rations.NORMAL,
-    character: Who = None,
-    *,
-    later: bool = False,
+    table: Table, rations: Rations = "normal", character: o.Whom = None, *, recovery: Recovery, later: bool = False
 ) -> Reply:
-    """Eat and drink to recover Stamina. A robot's maintenance is its meal."""
-    sheet = table.controlled(character, Character)
-    return _rested(table, rest.eat(sheet, rations, table.dice, time_has_passed=later), meal=True)
+    """Take a short rest, and eat and drink."""
+    return _rest(table, character, Rest(Pause.MEAL, rations == "poor", later), recovery)
 
 
-@group.command()
-def sleep(table: Table, character: Who = None, *, later: bool = False) -> Reply:
-    """Sleep for a chance to heal each Minor Wound."""
-    sheet = table.controlled(character, Character)
-    return _rested(table, rest.sleep(sheet, table.dice, time_has_passed=later), meal=False)
+@group.command(shared=True)
+def sleep(table: Table, character: o.Whom = None, *, recovery: Recovery, later: bool = False) -> Reply:
+    """Take a long rest, which can heal."""
+    return _rest(table, character, Rest(Pause.SLEEP, later=later), recovery)

@@ -6,8 +6,8 @@ from bot.table.actions import Option, command
 from bot.table.table import Table
 from bot.views.game import topics
 from bot.views.reply import Reply
+from bot.views.topics import look_up, page
 from cogs.common.options import plain
-from cogs.help import look_up, page
 
 Topic = Annotated[str, Option("A rule or a table", lambda table, _: plain(topics(table.game.key, "rules")))]
 

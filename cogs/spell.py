@@ -3,26 +3,32 @@
 from dataclasses import replace
 from typing import Annotated
 
+from bot.play.atomic_d6 import rolls
+from bot.play.options import Description, RollOptions, Who, asked, from_sheet, plain
 from bot.rules import names
 from bot.rules.atomic_d6 import effects, magic, tiers
 from bot.rules.atomic_d6.character import Character, Paradox, Spell, require_able
 from bot.rules.atomic_d6.contest import defence_named
 from bot.rules.atomic_d6.traits import Aspect
 from bot.rules.refusal import Refusal, Way
-from bot.table.actions import Group, Option, action
+from bot.table.actions import Group, Option, Suggestions, action
 from bot.table.table import Table
 from bot.views.atomic_d6.contest import defences
 from bot.views.atomic_d6.roll import tell_attempt
 from bot.views.atomic_d6.sheet import grimoire
 from bot.views.reply import Button, Menu, Reply, private
 from bot.views.text import bold, escape, lines, quote, small
-from cogs.cast import written
-from cogs.common.atomic_d6 import GAME, Difficulty, Extra, FeatName, Inspired, Malus, Ruling, situation
-from cogs.common.options import Description, Who, from_sheet, plain
+from cogs.common.atomic_d6 import GAME, Difficulty, FeatName
 
 group = Group("spell", "The grimoire, and what follows a casting", GAME)
 
+
+def written(sheet: Character) -> Suggestions:
+    return [(spell.name, f"difficulty {spell.difficulty}") for spell in sheet.spells]
+
+
 SpellName = Annotated[str, Option("Which spell", from_sheet(Character, written))]
+_schools = from_sheet(Character, lambda sheet: [(aspect.school, "") for aspect in sheet.aspects if aspect.school])
 _bindings = from_sheet(Character, lambda sheet: plain(effects.bindings(sheet)))
 
 
@@ -33,13 +39,15 @@ def add(
     difficulty: Difficulty,
     description: Description = None,
     character: Who = None,
+    school: Annotated[str | None, Option("The school that casts it, if you have several", _schools)] = None,
 ) -> Reply:
     """Write a spell in the grimoire, or rewrite one. A written spell earns a pip."""
     sheet = table.controlled(character, Character)
     magic.require_school(sheet)
-    old = names.same(name, sheet.spells)
-    described = description or (old.description if old else "")
-    spell = Spell(name=old.name if old else name, difficulty=tiers.difficulty(difficulty), description=described)
+    spell = names.same(name, sheet.spells) or Spell(name=name, difficulty=0)
+    spell = replace(spell, difficulty=tiers.difficulty(difficulty), description=description or spell.description)
+    if school:
+        spell = replace(spell, school=magic.schools_called(sheet, school)[0].school)
     table.save(replace(sheet, spells=names.put(sheet.spells, spell)))
     text = f"{bold(sheet.name)} writes {bold(spell.name)} in the grimoire, at difficulty {spell.difficulty}."
     button = Button("Cast it", "cast", {"spell": spell.name, "character": sheet.id}, repeat=True)
@@ -59,7 +67,7 @@ def remove(table: Table, name: SpellName, character: Who = None) -> Reply:
 def list_(table: Table, character: Who = None) -> Reply:
     """Show the grimoire."""
     sheet = table.readable(character, Character)
-    entries = [(f"{name} · {figure}", name) for name, figure in written(sheet)] * table.controls(sheet)
+    entries = [(f"{name} · {figure}", name) for name, figure in written(sheet) if table.controls(sheet)]
     text = lines(bold(sheet.name), grimoire(sheet) or "The grimoire is empty. Write in it with `/spell add`.")
     return private(text, [Menu("Cast a spell", "cast", "spell", entries, {"character": sheet.id}, repeat=True)])
 
@@ -73,7 +81,7 @@ def release(table: Table, character: Who = None) -> Reply:
     table.save(replace(sheet, sustaining=None))
     telling = table.telling()
     telling.event(sheet, f"{bold(sheet.name)} releases {bold(sheet.sustaining.spell)}.")
-    if bearer := table.campaign.get(sheet.sustaining.target, Character):
+    for bearer in filter(None, (table.campaign.get(key, Character) for key in sheet.sustaining.bearers)):
         telling.event(bearer, f"Its effect on {bold(bearer.name)} ends.")
     return telling.reply()
 
@@ -92,16 +100,15 @@ def paradox(
     name = (names.match(name, sheet.spells) or names.match(name, sheet.paradoxes) or Paradox(name=name, amount=0)).name
     old = names.same(name, sheet.paradoxes) or Paradox(name=name, amount=0)
     new = replace(old, amount=max(old.amount + amount, 0) if amount else 0)
-    table.save(
-        replace(sheet, paradoxes=names.put(sheet.paradoxes, new) if new.amount else names.without(sheet.paradoxes, old))
-    )
+    paradoxes = names.put(sheet.paradoxes, new) if new.amount else names.without(sheet.paradoxes, old)
+    table.save(replace(sheet, paradoxes=paradoxes))
     return table.about(sheet, f"{bold(name)} now carries Paradox {new.amount} for {bold(sheet.name)}.")
 
 
 def _binding(sheet: Character, typed: str | None) -> Aspect:
-    require_able(sheet)
-    held = effects.bindings(sheet)
+    held = effects.escapable(sheet)
     if not held:
+        require_able(sheet)
         raise Refusal(f"No spell has a hold on {sheet.name}, so there is nothing to escape.")
     if len(held) > 1 and not typed:
         raise Refusal("Escape which?", *(Way(aspect.name, {"aspect": aspect.name}) for aspect in held[:20]))
@@ -116,7 +123,7 @@ def struggle(table: Table, character: str, aspect: str) -> Reply:
         "Break free with",
         "spell escape",
         "feat",
-        defences(sheet, active=True),
+        defences(table.campaign, sheet, active=True),
         {"character": sheet.id, "aspect": bond.name},
     )
     advice = small("Endure or Melee suits a physical bond, and Resolve a mental one.")
@@ -128,18 +135,18 @@ def escape_(
     table: Table,
     feat: FeatName,
     aspect: Annotated[str | None, Option("Which effect, if there are several", _bindings)] = None,
-    bonus: Extra = None,
-    malus: Malus = False,
-    relation: Ruling = None,
-    inspired: Inspired = False,
     character: Who = None,
+    *,
+    options: RollOptions,
 ) -> Reply:
     """Try to break free of a spell's effect."""
     sheet = table.controlled(character, Character)
-    bond, bearing = _binding(sheet, aspect), replace(situation(bonus, malus, relation, inspired), keep=True)
-    rolled = effects.escape(table.campaign, sheet, bond, defence_named(sheet, feat, readable=True), bearing, table.dice)
+    bond = _binding(sheet, aspect)
+    ask = asked(table, feat, None, options)
+    means = defence_named(sheet, ask.feat, readable=True)
+    rolled = effects.escape(table.campaign, sheet, bond, means, rolls.situation(table, sheet, means, ask), table.dice)
     table.save(rolled.sheet)
     telling = table.telling()
-    tell_attempt(telling, rolled, f"Escape with {rolled.pool.feat}", against="Escape Difficulty")
+    tell_attempt(telling, rolled, f"Escape with {rolled.pool.feat}", ask.note, against="Escape Difficulty")
     telling.say(f"{bold(sheet.name)} breaks free." if rolled.succeeded else f"{escape(bond.name)} holds.")
-    return telling.reply()
+    return telling.reply(hidden=ask.hidden)

@@ -25,8 +25,7 @@ def next_(table: Table, unit: Annotated[Unit, Option("What begins. Each also beg
     telling.say(f"**A new {unit} begins.**", small(clock.reading(table.record(Clock))))
     clock.tell_news(telling, passing.news)
     if table.record(Order).fighters:
-        text, controls = order.board(table.campaign)
-        telling.say(text, controls=controls)
+        order.tell_board(telling)
         order.tell_turn(telling, table.actor.id)
     return telling.reply()
 

@@ -5,9 +5,10 @@ from dataclasses import replace
 from bot.rules.sheet import Sheet
 from bot.table.actions import command
 from bot.table.table import Table
+from bot.views.card import row
 from bot.views.game import view_of
 from bot.views.reply import Audience, Reply
-from bot.views.text import bold, dots, lines, small
+from bot.views.text import bold, small
 
 
 @command(newcomers=True)
@@ -19,7 +20,7 @@ async def undo(table: Table) -> Reply:
     telling.say("**Undone:**", "> " + undone.text.partition("\n")[0])
     for sheet in undone.sheets:
         if sheet.shelf == Sheet.shelf:
-            telling.detail(sheet, dots(bold(sheet.name), view.status(table.campaign, sheet)))
+            telling.detail(sheet, row(bold(sheet.name), view.tracks(table.campaign, sheet)))
             telling.detail(sheet, controls=view.unfinished(sheet))
     if undone.rolled:
         telling.say(small("The dice stay in the log."))
@@ -27,5 +28,5 @@ async def undo(table: Table) -> Reply:
     if not undone.secret:
         return reply
     if reply.aside and table.is_gm:
-        reply = replace(reply, text=lines(reply.text, reply.aside.text), aside=None)
+        reply = replace(reply, aside=None).plus(*reply.aside.parts or [reply.aside.text], controls=reply.aside.controls)
     return replace(reply, audience=Audience.PRIVATE)

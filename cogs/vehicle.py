@@ -1,45 +1,50 @@
 """/vehicle"""
 
-from dataclasses import replace
 from typing import Annotated
 
+from bot.play import party
+from bot.play.atomic_d6.rolls import try_feat
+from bot.play.options import RollOptions, Who, Whom, asked, rollable
 from bot.rules import names
-from bot.rules.atomic_d6 import harm, tiers
-from bot.rules.atomic_d6.character import Character, require_living
+from bot.rules.atomic_d6 import harm, vehicles
+from bot.rules.atomic_d6.character import Character
 from bot.rules.refusal import Refusal, Way
 from bot.table.actions import Group, Option, Suggestions, Typed
 from bot.table.table import Table
 from bot.views.atomic_d6.harm import tell_tracks
 from bot.views.atomic_d6.roll import tell_attempt
-from bot.views.atomic_d6.sheet import named_tracks
-from bot.views.reply import Reply
-from bot.views.text import bold
-from cogs.common.atomic_d6 import GAME, Difficulty, Extra, Inspired, Malus, Ruling, my_feats, situation, try_feat
-from cogs.common.options import Who
-from cogs.wound import wounds
+from bot.views.atomic_d6.sheet import crew_line, named_tracks
+from bot.views.reply import Reply, Telling
+from bot.views.text import bold, small
+from cogs.common.atomic_d6 import GAME, Difficulty, wounds
 
-group = Group("vehicle", "Fuel and repairs. Make a vehicle with /character create", GAME)
+group = Group("vehicle", "Crews, fuel and repairs. Make a vehicle with /character create", GAME)
+
+
+def _readable(table: Table) -> list[Character]:
+    return [sheet for sheet in table.campaign.all(Character) if sheet.is_vehicle and table.reads(sheet)]
 
 
 def _vehicles(table: Table, _: Typed) -> Suggestions:
-    found = (sheet for sheet in table.campaign.all(Character) if sheet.is_vehicle and table.reads(sheet))
-    return [(sheet.name, f"Fuel {sheet.stamina}/{sheet.max_stamina}") for sheet in found]
+    return [(sheet.name, f"Fuel {sheet.stamina}/{sheet.max_stamina}") for sheet in _readable(table)]
 
 
 Vehicle = Annotated[str | None, Option("Which vehicle (default: your only one)", _vehicles)]
 
 
 def _vehicle(table: Table, name: str | None) -> Character:
-    mine = [sheet for sheet in table.mine(Character) if sheet.is_vehicle]
-    if not name and not mine:
+    readable = _readable(table)
+    if name in table.campaign.sheets:
+        readable = [sheet for sheet in readable if sheet.id == name]
+        name = None
+    if name:
+        return table.sheet(names.find(name, readable, "vehicle").id, Character)
+    likely = [sheet for sheet in readable if table.controls(sheet)] or readable
+    if not likely:
         raise Refusal("You have no vehicle. Make one with /character create, with the kind vehicle.")
-    if not name and len(mine) > 1:
-        raise Refusal("Which vehicle?", *(Way(sheet.name, {"vehicle": sheet.id}) for sheet in mine[:10]))
-    sheet = table.readable(name or mine[0].id, Character)
-    if not sheet.is_vehicle:
-        raise Refusal(f"{sheet.name} is not a vehicle. A living thing uses /exert and /rest eat.")
-    require_living(sheet)
-    return sheet
+    if len(likely) > 1:
+        raise Refusal("Which vehicle?", *(Way(sheet.name, {"vehicle": sheet.id}) for sheet in likely[:10]))
+    return table.sheet(likely[0].id, Character)
 
 
 def _fuelled(table: Table, sheet: Character, verb: str) -> Reply:
@@ -67,10 +72,37 @@ def refuel(
     amount: Annotated[int, Option("How much (default: fill it up)", least=1, most=100)] = 100,
 ) -> Reply:
     """Put Fuel in a vehicle."""
-    sheet = table.require_control(_vehicle(table, vehicle))
-    if sheet.stamina == sheet.max_stamina:
-        raise Refusal(f"{sheet.name} is already full: Fuel {sheet.stamina}/{sheet.max_stamina}.")
-    return _fuelled(table, replace(sheet, stamina=min(sheet.stamina + amount, sheet.max_stamina)), "is refuelled")
+    return _fuelled(table, vehicles.refuel(table.require_control(_vehicle(table, vehicle)), amount), "is refuelled")
+
+
+def _crew_change(table: Table, vehicle: str | None, character: str | None, *, boards: bool) -> Reply:
+    key = _vehicle(table, vehicle).id
+    change = vehicles.board if boards else vehicles.leave
+
+    def move(telling: Telling, sheet: Character) -> None:
+        ride = change(table.campaign, table.sheet(key, Character), sheet)
+        table.save(ride)
+        witness = ride if table.campaign.is_secret(ride) else sheet
+        telling.detail(witness, f"{bold(sheet.name)} {'boards' if boards else 'leaves'} {bold(ride.name)}.")
+        telling.detail(witness, small(crew_line(table.campaign, ride)))
+
+    return party.for_each(table, table.controlled_each(character, Character), move)
+
+
+@group.command()
+def board(table: Table, vehicle: Vehicle = None, character: Whom = None) -> Reply:
+    """Join a vehicle's crew, who can all act for it."""
+    return _crew_change(table, vehicle, character, boards=True)
+
+
+@group.command()
+def leave(table: Table, vehicle: Vehicle = None, character: Whom = None) -> Reply:
+    """Leave a vehicle's crew."""
+    return _crew_change(table, vehicle, character, boards=False)
+
+
+def _damage(table: Table, typed: Typed) -> Suggestions:
+    return wounds(_vehicle(table, typed.get("vehicle")))
 
 
 @group.command()
@@ -78,28 +110,24 @@ def repair(
     table: Table,
     vehicle: Annotated[str, Option("Which vehicle", _vehicles)],
     difficulty: Difficulty,
-    feat: Annotated[str, Option("The mechanic's Feat (default: Repair)", my_feats)] = "Repair",
-    wound: Annotated[
-        str | None,
-        Option("The damage to mend (default: the newest)", lambda t, typed: wounds(_vehicle(t, typed.get("vehicle")))),
-    ] = None,
-    bonus: Extra = None,
-    malus: Malus = False,
-    relation: Ruling = None,
-    inspired: Inspired = False,
+    feat: Annotated[str, Option("The mechanic's Feat (default: Repair)", rollable)] = "Repair",
+    wound: Annotated[str | None, Option("The damage to mend (default: the newest)", _damage)] = None,
     character: Who = None,
+    *,
+    options: RollOptions,
 ) -> Reply:
-    """Roll a mechanic's Feat to mend one of a vehicle's Wounds."""
-    damaged, mechanic = _vehicle(table, vehicle), table.controlled(character, Character)
-    if not damaged.wounds:
+    """Roll a mechanic's Feat to mend one of a vehicle's Wounds, or to get a wreck running."""
+    damaged = _vehicle(table, vehicle)
+    mechanic = table.controlled(character, Character)
+    if damaged.in_play and not damaged.wounds:
         raise Refusal(f"{damaged.name} has no damage to repair.")
-    damage = names.find(wound, damaged.wounds, "Wound") if wound else damaged.wounds[-1]
-    bearing = situation(bonus, malus, relation, inspired)
-    rolled, telling = try_feat(table, mechanic, feat, bearing, tiers.difficulty(difficulty)), table.telling()
-    tell_attempt(telling, rolled)
+    damage = names.find(wound, damaged.wounds, "Wound") if wound else next(reversed(damaged.wounds), None)
+    rolled = try_feat(table, mechanic, asked(table, feat, difficulty, options))
+    telling = table.telling()
+    tell_attempt(telling, rolled, note=options.note)
     if rolled.succeeded:
-        table.save(damaged := harm.heal(table.sheet(damaged.id, Character), damage))
-    telling.detail(
-        damaged, f"{bold(damage.name)} {'is mended' if rolled.succeeded else 'remains'}.", named_tracks(damaged)
-    )
-    return telling.reply()
+        damaged = harm.reseated(vehicles.repaired(table.sheet(damaged.id, Character), damage))
+        table.save(damaged)
+    what = bold(damage.name) if damage else "The damage"
+    telling.detail(damaged, f"{what} {'is mended' if rolled.succeeded else 'remains'}.", named_tracks(damaged))
+    return telling.reply(hidden=options.hidden)

@@ -52,7 +52,8 @@ def _shape(table: Table, world: World, text: str) -> Reply:
         way = Way("Pass the Aeon", {"number": world.aeon}, "world aeon")
         raise Refusal("An Elder Deity shapes one element in an Aeon, and you have. Pass it on with /world aeon.", way)
     table.save(replace(world, shaped=in_aeons))
-    return Reply(text, [*[_pass_button(world)] * in_aeons, Button("Timeline", "world timeline", repeat=True)])
+    timeline = Button("Timeline", "world timeline", repeat=True)
+    return Reply(text, [_pass_button(world), timeline] if in_aeons else [timeline])
 
 
 @group.command()
@@ -66,7 +67,8 @@ def add(
 ) -> Reply:
     """Add an element at any point of the timeline. It can never be removed."""
     creation = Creation(name=name, kind=kind, description=description or "")
-    later, earlier = (_find(table, typed) if typed else None for typed in (before, after))
+    later = _find(table, before) if before else None
+    earlier = _find(table, after) if after else None
     world = rules.add(table.record(World), creation, later, earlier)
     place = small(f"Number {world.timeline.index(creation) + 1} of {len(world.timeline)} on the timeline")
     return _shape(table, world, lines(f"The world gains {views.creation_line(creation)}", place))
@@ -93,7 +95,8 @@ def destroy(
     table: Table, name: ElementName, by: Annotated[str, Option("The later event that ends it", _events)]
 ) -> Reply:
     """Let a later event destroy an element. It stays on the timeline."""
-    doomed, event = _find(table, name), _find(table, by)
+    doomed = _find(table, name)
+    event = _find(table, by)
     world = rules.destroy(table.record(World), doomed, event)
     return _shape(table, world, f"{bold(doomed.name)} is destroyed by {bold(event.name)}.")
 
@@ -116,7 +119,8 @@ def aeon(
     number: int | None = None,
 ) -> Reply:
     """Begin the Primordial Aeons, or pass the turn to the next Elder Deity."""
-    world, order = table.record(World), rules.deities(table.campaign)
+    world = table.record(World)
+    order = rules.deities(table.campaign)
     if number is not None and (number != world.aeon or not order):
         raise Refusal("That is out of date: that Aeon has passed.")
     if end or deities or not order:
@@ -129,10 +133,13 @@ def aeon(
         order = table.several(deities, Sheet) if deities else table.campaign.party(Sheet)
     else:
         order = [*order[1:], order[0]]
-    table.save(world := rules.next_aeon(world, order))
+    table.require_company("pass on an Aeon")
+    world = rules.next_aeon(world, order)
+    table.save(world)
     telling = table.telling()
+    telling.show(*order[:2])
     whose = f" belongs to {bold(order[0].name)}. {telling.wait_for(order[0])}" if order else " begins."
     then = f" Then comes {escape(order[1].name)}." if order[1:] else ""
     advice = small(f"Shape one element with `/world add`, `/world edit` or `/world destroy`.{then}")
-    telling.say(f"**Aeon {world.aeon}**{whose}", advice, controls=[_pass_button(world)] * bool(order))
+    telling.say(f"**Aeon {world.aeon}**{whose}", advice, controls=[_pass_button(world)] if order else [])
     return telling.reply()

@@ -1,45 +1,45 @@
 """/wound"""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated
 
+from bot.play import edits, party
+from bot.play.options import MAX_LIST, NewName, Who, Whom, from_sheet, readable_characters
+from bot.play.shared import Hinders
 from bot.rules import names
-from bot.rules.atomic_d6 import harm
+from bot.rules import wounds as named
+from bot.rules.atomic_d6 import harm, implants
 from bot.rules.atomic_d6.character import Character, Severity, Wound
 from bot.rules.atomic_d6.traits import Aspect, hindered
-from bot.table.actions import Group, Option, Suggestions
+from bot.rules.refusal import NotAllowed
+from bot.table.actions import Group, Option, Suggestions, Typed
 from bot.table.table import Table
 from bot.views.atomic_d6.harm import lingering
 from bot.views.atomic_d6.sheet import tracks, wound_line
-from bot.views.reply import Box, Button, Form, Reply
-from bot.views.text import bold, lines, small
-from cogs.common.atomic_d6 import GAME, Hinders
-from cogs.common.options import MAX_LIST, NewName, Who, from_sheet
-from cogs.hit import Disables
-from cogs.implant import altered
+from bot.views.reply import Box, Button, Form, Reply, Telling
+from bot.views.text import bold, small
+from cogs.common.atomic_d6 import GAME, own_implants, wounds
 
 group = Group("wound", "Name, treat and heal Wounds", GAME)
-
-
-def wounds(sheet: Character) -> Suggestions:
-    return [(wound.name, wound.severity.title()) for wound in sheet.wounds]
-
 
 WoundName = Annotated[str, Option("Which Wound", from_sheet(Character, wounds))]
 
 
-def _find(table: Table, character: str | None, name: str | None) -> tuple[Character, Wound]:
-    """With no name, the newest."""
-    sheet = table.controlled(character, Character)
-    return sheet, sheet.wounds[-1] if sheet.wounds and not name else names.find(
-        name or "any name", sheet.wounds, "Wound"
-    )
+def _patients_wounds(table: Table, typed: Typed) -> Suggestions:
+    return wounds(table.readable(typed.get("character"), Character))
 
 
-def _changed(table: Table, sheet: Character, name: str, *more: str, controls: tuple[Button, ...] = ()) -> Reply:
+def _changed(table: Table, sheet: Character, name: str, more: str = "", controls: Sequence[Button] = ()) -> Reply:
     table.save(sheet)
-    line = f"{bold(sheet.name)}: {wound_line(names.find(name, sheet.wounds, 'Wound'))}"
-    return table.about(sheet, lines(line, tracks(sheet), *more), controls)
+    line = f"{bold(sheet.name)}: {wound_line(named.still_there(sheet.wounds, name))}"
+    return table.about(sheet, [line, tracks(sheet), more], controls)
+
+
+def _form(sheet: Character, wound: Wound) -> Form:
+    listed = ", ".join(wound.hinders)[:MAX_LIST]
+    feats = Box("hinders", "Feats it hinders", listed, False, hint="Melee, Parry; or all, or none", limit=MAX_LIST)
+    return edits.wound_form("wound edit", "rename", wound, {"character": sheet.id, "name": wound.name}, feats)
 
 
 @group.command()
@@ -49,48 +49,44 @@ def edit(
     rename: NewName = None,
     hinders: Hinders = None,
     mental: Annotated[bool | None, Option("It is a Wound of the mind")] = None,
-    disables: Disables = None,
+    disables: Annotated[str | None, Option("An implant that the Wound knocks out", own_implants)] = None,
     character: Who = None,
 ) -> Reply | Form:
     """Name a Wound, or say which Feats it hinders."""
-    sheet, old = _find(table, character, name)
+    sheet = table.controlled(character, Character)
+    old = named.find(sheet.name, sheet.wounds, name)
     if not (rename or hinders or disables) and mental is None:
-        unnamed = old.name.startswith(harm.UNNAMED)
-        boxes = [
-            Box("rename", "Name of the Wound", "" if unnamed else old.name, hint="Such as Slashed arm"),
-            Box(
-                "hinders",
-                "Feats it hinders",
-                ", ".join(old.hinders)[:MAX_LIST],
-                False,
-                hint="Melee, Parry; or all, or none",
-                limit=MAX_LIST,
-            ),
-        ]
-        return Form("Describe the Wound", "wound edit", boxes, {"character": sheet.id, "name": old.name})
+        return _form(sheet, old)
     feats = hindered(sheet, hinders) if hinders else old.hinders
     new = replace(old, name=rename or old.name, hinders=feats, mental=old.mental if mental is None else mental)
-    sheet, knocked_out = harm.with_wound(sheet, old, new), ""
-    if disables:
-        sheet, implant = altered(sheet, disables, disabled=True)
-        knocked_out = f"{bold(implant.name)} is disabled."
-    return _changed(table, sheet, new.name, knocked_out)
+    sheet = harm.with_wound(sheet, old, new)
+    if not disables:
+        return _changed(table, sheet, new.name)
+    sheet, implant = implants.altered(sheet, disables, disabled=True)
+    return _changed(table, sheet, new.name, f"{bold(implant.name)} is disabled.")
 
 
 @group.command()
-def treat(table: Table, name: WoundName, character: Who = None) -> Reply:
-    """Mark a Wound as in treatment."""
-    sheet, wound = _find(table, character, name)
-    button = Button("Treatment is over", "wound downgrade", {"character": sheet.id, "name": wound.name})
-    return _changed(
-        table, harm.treat(sheet, wound), wound.name, controls=(button,) * (wound.severity is Severity.MAJOR)
-    )
+def treat(
+    table: Table,
+    name: Annotated[str, Option("Which Wound", _patients_wounds)],
+    character: Annotated[str | None, Option("The patient (default: you)", readable_characters)] = None,
+) -> Reply:
+    """Put a Wound in treatment: your own, or an ally's."""
+    sheet = table.readable(character, Character)
+    can_help = any(each.owner == table.actor.id and not each.incapacity for each in table.campaign.party(Character))
+    if not (table.controls(sheet) or can_help):
+        raise NotAllowed(f"To treat {sheet.name}, you need a character of your own who can act.")
+    wound = named.find(sheet.name, sheet.wounds, name)
+    over = Button("Treatment is over", "wound downgrade", {"character": sheet.id, "name": wound.name})
+    return _changed(table, harm.treat(sheet, wound), wound.name, "", [over] if wound.severity is Severity.MAJOR else [])
 
 
 @group.command()
 def downgrade(table: Table, name: WoundName, character: Who = None) -> Reply:
     """Turn a treated Major Wound into a Minor one, which sleep can heal."""
-    sheet, wound = _find(table, character, name)
+    sheet = table.controlled(character, Character)
+    wound = named.find(sheet.name, sheet.wounds, name)
     return _changed(table, harm.downgrade(sheet, wound), wound.name, small("It can now heal with `/rest sleep`."))
 
 
@@ -99,15 +95,18 @@ def heal(
     table: Table,
     name: WoundName,
     aspect: Annotated[str | None, Option("An Aspect that it leaves behind, such as Old scar")] = None,
-    character: Who = None,
+    character: Whom = None,
 ) -> Reply:
     """Remove a Wound outright, as by magic or a long recovery."""
-    sheet, wound = _find(table, character, name)
-    sheet = harm.heal(sheet, wound)
-    if aspect:
-        sheet = replace(sheet, aspects=names.add(sheet.aspects, Aspect(name=aspect), "an Aspect"))
-    table.save(sheet)
-    text = f"{bold(sheet.name)} is healed of {bold(wound.name)}" + (
-        f", which leaves {bold(aspect)}." if aspect else "."
-    )
-    return table.about(sheet, lines(text, tracks(sheet)), [] if aspect else lingering(sheet, wound))
+
+    def mend(telling: Telling, sheet: Character) -> None:
+        wound = named.find(sheet.name, sheet.wounds, name)
+        sheet = harm.heal(sheet, wound)
+        text = f"{bold(sheet.name)} is healed of {bold(wound.name)}"
+        if aspect:
+            sheet = replace(sheet, aspects=names.add(sheet.aspects, Aspect(name=aspect), "an Aspect"))
+            text += f", which leaves {bold(aspect)}"
+        table.save(sheet)
+        telling.detail(sheet, f"{text}.", tracks(sheet), controls=[] if aspect else lingering(sheet, wound))
+
+    return party.for_each(table, table.controlled_each(character, Character), mend)

@@ -22,6 +22,8 @@ class Record:
     """One of a campaign's documents. Every field has a default, which stands until the record is first saved."""
 
     key: ClassVar[str]
+    undoable: ClassVar[bool] = True
+    """False for bookkeeping that the journal leaves out."""
 
 
 R = TypeVar("R", bound=Record)
@@ -53,6 +55,7 @@ class Spotlight(Record):
     """The GM's sheets that have appeared in public. Undo leaves it alone, since nobody unsees a name."""
 
     key: ClassVar[str] = "spotlight"
+    undoable: ClassVar[bool] = False
 
     seen: Annotated[tuple[Id, ...], Field(max_length=MAX_SHEETS)] = ()
 
@@ -111,7 +114,7 @@ class Campaign:
         return names.in_order(s for s in self.sheets.values() if isinstance(s, cls) and s.shelf == cls.shelf)
 
     def party(self, cls: type[S]) -> list[S]:
-        return [sheet for sheet in self.all(cls) if sheet.kind is Kind.PLAYER and sheet.in_play]
+        return [sheet for sheet in self.all(cls) if sheet.kind is Kind.PLAYER and sheet.in_play and not sheet.benched]
 
     def player_of(self, sheet: Sheet) -> int | None:
         leader = self.sheets.get(sheet.led_by or "")
@@ -126,7 +129,7 @@ class Campaign:
 
     def plays(self, user: int, sheet: Sheet) -> bool:
         stewards = (self.sheets.get(steward) for steward in sheet.stewards)
-        return sheet.owner == user or any(steward and steward.owner == user for steward in stewards)
+        return sheet.owner == user or any(steward and steward.owner == user and steward.in_play for steward in stewards)
 
     def has_part(self, user: int) -> bool:
         """Whether someone is a GM here, or has a sheet."""

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Protocol, TypeVar, cast
 
@@ -24,6 +24,13 @@ class Named(Protocol):
 
 
 N = TypeVar("N", bound=Named)
+
+
+@dataclass(frozen=True)
+class Word:
+    """A bare name, for the functions here to find."""
+
+    name: str
 
 
 def _uncased(name: str) -> str:
@@ -170,3 +177,14 @@ def numbered(name: str, count: int, entries: Iterable[Named]) -> list[str]:
 
 def in_order(entries: Iterable[N]) -> list[N]:
     return sorted(entries, key=lambda entry: fold(entry.name))
+
+
+def spelt_as(typed: str | None, known: Sequence[Named]) -> tuple[str, ...]:
+    """A list such as `hinders`, in the spelling of the names that are `known`. It may hold others, "all" or "none"."""
+    if key(typed or "none") == "none":
+        return ()
+    spelt = []
+    for part in split(typed, known):
+        found = None if key(part) == "all" else match(part, known)
+        spelt.append(found.name if found else part)
+    return tuple(dict.fromkeys(spelt))

@@ -64,10 +64,16 @@ def _term(sign: str, count: str | None, sides: str | None, mode: str | None, som
     signed = -1 if sign == "-" else 1
     if sides is None:
         return Term(signed, int(flat))
-    dice, faces = int(count or 1), 100 if sides == "%" else int(sides)
+    dice = int(count or 1)
+    faces = 100 if sides == "%" else int(sides)
     if dice < 1 or not 2 <= faces <= MAX_SIDES:
         raise Refusal(f"Roll at least one die, with 2 to {MAX_SIDES} sides.")
-    keep = dice if mode is None else int(some or 1) if mode.startswith("k") else dice - int(some or 1)
+    if mode is None:
+        keep = dice
+    elif mode.startswith("k"):
+        keep = int(some or 1)
+    else:
+        keep = dice - int(some or 1)
     if not 1 <= keep <= dice:
         raise Refusal(f"Of {dice} dice, you can keep 1 to {dice}.")
     return Term(signed, dice, faces, keep, highest=mode not in ("kl", "dh"))

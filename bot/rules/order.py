@@ -6,6 +6,7 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field, model_validator
 
+from bot.rules import names
 from bot.rules.campaign import Campaign, Record
 from bot.rules.refusal import Refusal
 from bot.rules.values import Count, Entries, Id, Many, ShortName, value
@@ -39,6 +40,8 @@ class Order(Record):
     zones: Annotated[Entries[Zone], Field(max_length=MAX_ZONES)] = ()
     turn: str = ""
     """Changes with every turn, so that a button can tell that its turn has passed."""
+    departed: Many[Fighter] = ()
+    """Those who have left in this Beat, so that coming back gives no second turn."""
 
     @model_validator(mode="after")
     def _everyone_stands_somewhere(self) -> "Order":
@@ -63,6 +66,30 @@ class Order(Record):
                 fighters[at + 1] = replace(fighters[at + 1], tied=False)
         return replace(self, fighters=tuple(fighter for fighter in fighters if fighter.sheet != sheet_id))
 
+    def placing(self, newcomers: Sequence[Fighter], at: int) -> "Order":
+        """Put fighters before the one now at `at`, though never between some who act together."""
+        while at < len(self.fighters) and self.fighters[at].tied:
+            at += 1
+        return replace(self, fighters=(*self.fighters[:at], *newcomers, *self.fighters[at:]))
+
+    def with_zones(self, zones: Sequence[Zone]) -> "Order":
+        """Each fighter stays in the Zone of the same name, or else stands in the first."""
+        places = {names.identity(zone.name): at for at, zone in enumerate(zones)}
+        moved = {at: places.get(names.identity(zone.name), 0) for at, zone in enumerate(self.zones)}
+        fighters = tuple(replace(fighter, zone=moved.get(fighter.zone, 0)) for fighter in self.fighters)
+        return replace(self, zones=tuple(zones), fighters=fighters)
+
+
+@value
+class Rolls(Record):
+    """Who has rolled in the present turn of an order with Zones."""
+
+    key: ClassVar[str] = "order-rolls"
+    undoable: ClassVar[bool] = False
+
+    turn: str = ""
+    sheets: Many[Id] = ()
+
 
 def able(order: Order, campaign: Campaign) -> list[Fighter]:
     return [f for f in order.fighters if f.sheet in campaign.sheets and campaign.sheets[f.sheet].in_play]
@@ -74,7 +101,8 @@ def waiting(order: Order, campaign: Campaign) -> list[Fighter]:
 
 
 def new_round(order: Order) -> Order:
-    return replace(order, fighters=tuple(replace(f, acted=False, acting=False, moved=0) for f in order.fighters))
+    fighters = tuple(replace(fighter, acted=False, acting=False, moved=0) for fighter in order.fighters)
+    return replace(order, fighters=fighters, departed=())
 
 
 def hand_on(order: Order, campaign: Campaign, turn: str, to: str | None = None) -> Order:
@@ -82,7 +110,9 @@ def hand_on(order: Order, campaign: Campaign, turn: str, to: str | None = None) 
     queue = [fighter.sheet for fighter in waiting(order, campaign)]
     if to is not None and to not in queue:
         raise Refusal(f"{campaign.sheets[to].name} is not waiting for a turn in this round. See /turn show.")
-    chosen = {to} if to else set(_together(order.fighters, queue[0])) & set(queue) if queue else set()
+    chosen = {to} if to else set()
+    if queue and not to:
+        chosen = set(_together(order.fighters, queue[0])) & set(queue)
     fighters = (replace(f, acted=f.acted or f.acting, acting=f.sheet in chosen) for f in order.fighters)
     return replace(order, fighters=tuple(fighters), turn=turn)
 
@@ -103,9 +133,9 @@ def move(fighter: Fighter, zone: int, name: str, moves: int, *, freely: bool, ad
         raise Refusal(f"{name} is already there.")
     if freely:
         return replace(fighter, zone=zone)
-    moved, most = fighter.moved + abs(zone - fighter.zone), moves * fighter.speed
+    moved = fighter.moved + abs(zone - fighter.zone)
+    most = moves * fighter.speed
     if moved > most:
-        raise Refusal(
-            f"That is too far: {name} can cross at most {most} in a Beat, and has {most - fighter.moved} left. {advice}"
-        )
+        left = max(most - fighter.moved, 0)
+        raise Refusal(f"That is too far: {name} can cross at most {most} in a Beat, and has {left} left. {advice}")
     return replace(fighter, zone=zone, moved=moved)

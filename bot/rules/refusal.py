@@ -26,8 +26,23 @@ class UnknownName(Refusal):
 
     def __init__(self, message: str, typed: str, near: Sequence[str], *ways: Way) -> None:
         super().__init__(message, *ways)
-        self.typed, self.near = typed, near
+        self.typed = typed
+        self.near = near
 
 
 class NotAllowed(Refusal):
     """The caller may not do that, whatever the sheets say. So its wording is safe to show about a secret one."""
+
+
+class Missing(Refusal):
+    """An option is needed and was not given. The caller is asked for it, and the action then runs again.
+
+    With `choices`, each a (label, value), it is asked by a menu. Without, it is asked by a form, where `question` is
+    the field's label and has 45 characters at most.
+    """
+
+    def __init__(self, question: str, option: str, choices: Sequence[tuple[str, str]] = (), hint: str = "") -> None:
+        super().__init__(question)
+        self.option = option
+        self.choices = choices
+        self.hint = hint

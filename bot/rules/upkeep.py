@@ -1,11 +1,11 @@
 """What follows from a change, whichever command made it: time passing, and documents kept in step."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from bot.rules import names
-from bot.rules import order as turns
-from bot.rules.campaign import KEPT_FOR_THE_GM, MAX_CHARACTERS, MAX_SHEETS, MAX_SHEETS_EACH, Campaign
+from bot.rules import gear, names, turns
+from bot.rules import order as orders
+from bot.rules.campaign import KEPT_FOR_THE_GM, MAX_CHARACTERS, MAX_SHEETS, MAX_SHEETS_EACH, Campaign, Seats
 from bot.rules.clock import Clock, Unit
 from bot.rules.game import games
 from bot.rules.order import Order
@@ -23,17 +23,30 @@ class Passing:
 def pass_time(campaign: Campaign, unit: Unit, turn: str, first: str | None = None) -> Passing:
     """Begin a new unit. Any turn order begins a new round, whose opening turn is marked `turn`."""
     aged = [games()[campaign.game].time_passes(sheet, unit) for sheet in names.in_order(campaign.sheets.values())]
-    later = campaign.having(campaign.record(Clock).next(unit), *(sheet for sheet, _ in aged))
-    if campaign.record(Order).fighters:
-        later = later.having(turns.hand_on(turns.new_round(campaign.record(Order)), later, turn, first))
-    return Passing(later, unit, [(sheet, news) for sheet, news in aged if news])
+    progress = turns.Progress(campaign).after(aged).having(campaign.record(Clock).next(unit))
+    if progress.order.fighters:
+        progress = turns.deal(progress.having(orders.new_round(progress.order)), turn, first)
+    return Passing(progress.campaign, unit, progress.news)
 
 
 def settle(campaign: Campaign) -> Campaign:
     for fighter in campaign.record(Order).fighters:
         if fighter.sheet not in campaign.sheets:
             campaign = campaign.having(campaign.record(Order).lacking(fighter.sheet))
-    return campaign.having(*games()[campaign.game].settle(campaign))
+    game = games()[campaign.game]
+    if game.item_figures:
+        campaign = campaign.having(*(gear.pruned(sheet, game.item_figures) for sheet in campaign.sheets.values()))
+    return campaign.having(*game.settle(campaign))
+
+
+def bench(campaign: Campaign, sheet: Sheet) -> Campaign:
+    """Take a character out of the party, and so out of the turn order and its player's seat."""
+    if sheet.kind is not Kind.PLAYER or sheet.benched:
+        raise Refusal(f"{sheet.name} is not in the party, so there is nothing to sit out.")
+    if campaign.record(Order).fighter(sheet.id):
+        campaign = turns.leave(campaign, sheet)
+    seats = Seats(active={user: key for user, key in campaign.record(Seats).active.items() if key != sheet.id})
+    return campaign.having(replace(campaign.sheets[sheet.id], benched=True), seats)
 
 
 def check_roster(campaign: Campaign) -> None:

@@ -1,5 +1,6 @@
 """Frozen, validated values: what sheets and campaign records are made of."""
 
+import dataclasses
 import re
 import secrets
 import unicodedata
@@ -99,6 +100,13 @@ def dump(document: object, *, defaults: bool = True) -> Json:
 def load(cls: type[T], data: object) -> T:
     kind: Any = cls
     return cast("T", adapter(kind).validate_python(data))
+
+
+def with_defaults(cls: type[Any], fields: Json) -> Json:
+    """Some of a document's fields, as they would be dumped now: whatever their entries lack has its default."""
+    declared: dict[str, Any] = {field.name: field.type for field in dataclasses.fields(cls)}
+    kinds = {name: adapter(declared[name]) for name in fields}
+    return {name: kind.dump_python(kind.validate_python(fields[name]), mode="json") for name, kind in kinds.items()}
 
 
 def explain(error: ValidationError) -> str:

@@ -32,11 +32,12 @@ def read(text: str) -> Reading:
     if unfilled and unfilled[0] is next(block for block in blocks if block.text):
         raise Refusal("That is the blank template. Fill in the {{ parts in braces }} first, or use /character create.")
     left = {block.number for block in unfilled}
-    found, notes = sort([block for block in blocks if block.number not in left]), list[str]()
+    found = sort([block for block in blocks if block.number not in left])
+    notes: list[str] = []
     is_domain = bool({Part.HOLDINGS, Part.MEMBERS} & found.lists.keys()) and not found.tracks
-    if not (is_domain or found.tracks or found.feats or titled(found.title)[1] is not None) or not (
-        found.tracks or found.feats or found.lists
-    ):
+    has_figures = is_domain or found.tracks or found.feats or titled(found.title)[1] is not None
+    has_entries = found.tracks or found.feats or found.lists
+    if not (has_figures and has_entries):
         raise Refusal(
             "I can't find a sheet in that: it has no tracks, Feats or Aspects. /character export shows the layout."
         )
@@ -57,7 +58,8 @@ def read(text: str) -> Reading:
 
 
 def _common(found: Sections, notes: list[str], *, is_domain: bool) -> Json:
-    (name, level), (concept, again) = titled(found.title), titled(found.concept or "")
+    name, level = titled(found.title)
+    concept, again = titled(found.concept or "")
     if level is None and again is None:
         notes.append("There is no Concept Bonus in brackets after the name, so I used 2.")
     elif level is not None and again not in (None, level):
@@ -70,7 +72,7 @@ def _common(found: Sections, notes: list[str], *, is_domain: bool) -> Json:
         wealth = level if is_domain else Bonus(2)
         notes.append(f"I found no Wealth Level, so I used {wealth}.")
     goods = [*found.lists.get(Part.INVENTORY, []), *found.lists.get(Part.HOLDINGS, [])]
-    return {
+    data: Json = {
         "id": NO_ID,
         "name": plain(name),
         "concept": "" if concept == NO_CONCEPT else plain(concept),
@@ -78,8 +80,10 @@ def _common(found: Sections, notes: list[str], *, is_domain: bool) -> Json:
         "bonus": Bonus().shifted(level) if level.in_range and level.in_pips >= 0 else level,
         "wealth": wealth,
         "items": _items(goods, notes),
-        **({"tech": tech} if (tech := found.figures.get("tech")) else {}),
     }
+    if found.figures.get("tech"):
+        data["tech"] = found.figures["tech"]
+    return data
 
 
 def _named(entry: Entry, name: str, notes: list[str]) -> tuple[str, str]:
@@ -95,7 +99,8 @@ def _named(entry: Entry, name: str, notes: list[str]) -> tuple[str, str]:
 def _distinct(entries: list[Entry], found: Sections) -> Iterator[Entry]:
     seen = {""}
     for entry in entries:
-        if (key := names.identity(plain(entry.name))) in seen:
+        key = names.identity(plain(entry.name))
+        if key in seen:
             found.unplaced.append(entry.opened_by)
         else:
             seen.add(key)
@@ -122,7 +127,8 @@ def _aspects(found: Sections, notes: list[str]) -> dict[str, Aspect]:
 
 
 def _character(found: Sections, notes: list[str]) -> Json:
-    tracks, spells = Tracks(), []
+    tracks = Tracks()
+    spells = []
     found.unplaced += [block for block in found.tracks if not tracks.read(block)]
     found.unplaced += [entry.opened_by for entry in found.lists.get(Part.MEMBERS, [])]
     if not tracks.boxes["stamina"]:

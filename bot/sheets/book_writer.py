@@ -7,9 +7,10 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
-from bot.rules.atomic_d6.character import Character, Severity
-from bot.rules.atomic_d6.domain import Domain
+from bot.rules.atomic_d6.character import Character, Severity, Wound
+from bot.rules.atomic_d6.domain import Domain, Member
 from bot.rules.atomic_d6.traits import Feat, Relation, Roller
+from bot.rules.sheet import Item
 from bot.rules.values import dump
 from bot.sheets import book_reader, details
 from bot.sheets.feat_table import standing
@@ -50,24 +51,44 @@ def _entries(level: int, entries: Iterable[tuple[str, str]]) -> Iterator[str]:
         yield from (f"{'#' * level} {heading}", *_prose(description), "")
 
 
+def _heart(wound: Wound) -> str:
+    heart = f"♡ {_safe(wound.name)}"
+    return f"{heart} {TREATED}" if wound.treated else heart
+
+
+def _member_heading(member: Member) -> str:
+    name = _safe(member.name, last=True)
+    return f"{name} ({_safe(member.role)})" if member.role else name
+
+
+def _item_heading(item: Item) -> str:
+    """A name with a × of its own is always given a count, so that none of it is read as one."""
+    if item.count > 1 or "×" in item.name:
+        return f"{_safe(item.name)} ×{item.count}"
+    return _safe(item.name)
+
+
 def _tracks(sheet: Character) -> list[str]:
     def boxes(left: int, most: int, box: str) -> list[str]:
         return [box.format("x" if at < most - left else " ") for at in range(most)]
 
     hearts = []
     for slot in Severity:
-        wounds = (wound for wound in sheet.wounds if wound.slot is slot)
-        hearts += [f"♡ {_safe(w.name)}" + f" {TREATED}" * w.treated for w in wounds] + ["♡"] * sheet.free(slot)
-    columns = boxes(sheet.stamina, sheet.max_stamina, "[{}]"), boxes(sheet.mana, sheet.max_mana, "({})"), hearts
-    rows = [list(row) for row in zip_longest(*columns, fillvalue="")]
+        hearts += [_heart(wound) for wound in sheet.wounds if wound.slot is slot]
+        hearts += ["♡"] * sheet.free(slot)
+    stamina = boxes(sheet.stamina, sheet.max_stamina, "[{}]")
+    mana = boxes(sheet.mana, sheet.max_mana, "({})")
+    rows = [list(row) for row in zip_longest(stamina, mana, hearts, fillvalue="")]
     return _table([[f"{sheet.stamina_name}:", "Mana:", "Wounds:"], *rows, ["---", "---", "💀"]])
 
 
 def _feat(sheet: Roller, feat: Feat) -> list[str]:
     aspect = sheet.aspect(feat.aspect) if feat.aspect else None
     source = _safe(aspect.name, last=True) if aspect else ""
-    source += f" - {_safe(feat.malus_from, last=True)}" if feat.malus and feat.malus_from else ""
-    source += " (tangential)" * (feat.relation is Relation.TANGENTIAL)
+    if feat.malus and feat.malus_from:
+        source += f" - {_safe(feat.malus_from, last=True)}"
+    if feat.relation is Relation.TANGENTIAL:
+        source += " (tangential)"
     return [_safe(feat.name), str(standing(sheet, feat)), source.strip()]
 
 
@@ -79,18 +100,15 @@ def _layout(sheet: Roller) -> Iterator[str]:
         yield from _underlined("Feats")
         yield from _table([["Feat:", "Bonus:", "Relevant Aspect:"], *(_feat(sheet, feat) for feat in sheet.feats)])
     yield from _underlined(f"{_safe(sheet.concept) or book_reader.NO_CONCEPT} ({sheet.bonus})")
-    yield from (*_prose(sheet.description), "") if sheet.description else ()
+    if sheet.description:
+        yield from (*_prose(sheet.description), "")
     yield from _entries(3, ((_safe(aspect.name), aspect.description) for aspect in sheet.aspects))
     if isinstance(sheet, Domain):
         yield from _underlined("Prominent Members")
-        yield from _entries(
-            4, ((_safe(m.name, last=True) + f" ({_safe(m.role)})" * bool(m.role), m.description) for m in sheet.members)
-        )
+        yield from _entries(4, ((_member_heading(member), member.description) for member in sheet.members))
     yield from _underlined("Holdings" if isinstance(sheet, Domain) else "Inventory")
     yield from (f"#### Wealth Level: {sheet.wealth}", f"#### Tech Level: {sheet.tech}", "")
-    yield from _entries(
-        4, ((_safe(i.name) + f" ×{i.count}" * (i.count > 1 or "×" in i.name), i.description) for i in sheet.items)
-    )
+    yield from _entries(4, ((_item_heading(item), item.description) for item in sheet.items))
     if isinstance(sheet, Character) and sheet.spells:
         yield from _underlined("Grimoire")
         yield from _entries(4, ((f"{_safe(s.name)} (difficulty {s.difficulty})", s.description) for s in sheet.spells))
@@ -99,4 +117,7 @@ def _layout(sheet: Roller) -> Iterator[str]:
 def write(sheet: Roller) -> str:
     text = "\n".join(_layout(sheet))
     extra = list(details.write(dump(sheet), dump(book_reader.read(text).sheet)))
-    return "\n".join([text, *([*_underlined("Details"), *extra, ""] if extra else []), MARK, ""])
+    parts = [text]
+    if extra:
+        parts += [*_underlined("Details"), *extra, ""]
+    return "\n".join([*parts, MARK, ""])

@@ -52,13 +52,18 @@ def opening(campaign: Campaign) -> Iterator[str]:
     yield _json(head)[:-1] + ',\n"records": ' + _json({key: dump(r) for key, r in campaign.records.items()})
     yield ',\n"sheets": ['
     for at, sheet in enumerate(campaign.sheets.values()):
-        yield "," * bool(at) + "\n" + _json({"shelf": sheet.shelf, "sheet": dump(sheet)})
+        yield _list_line({"shelf": sheet.shelf, "sheet": dump(sheet)}, first=at == 0)
     yield '\n],\n"journal": ['
 
 
 def entry(row: Any, *, first: bool) -> str:
     fields = {name: getattr(row, name) for name in LogEntry.__dataclass_fields__} | {"actor_id": str(row.actor_id)}
-    return "," * (not first) + "\n" + _json(fields)
+    return _list_line(fields, first=first)
+
+
+def _list_line(data: Any, *, first: bool) -> str:
+    separator = "\n" if first else ",\n"
+    return separator + _json(data)
 
 
 def _json(data: Any) -> str:
@@ -89,16 +94,19 @@ def pieces(content: bytes) -> Iterator[tuple[str, Any]]:
     """Each top-level field as (name, value). The sheets and the journal come one entry at a time."""
     import ijson
 
-    events, room = ijson.basic_parse(_stream(content), use_float=True), MAX_VALUES
+    events = ijson.basic_parse(_stream(content), use_float=True)
+    room = MAX_VALUES
     try:
         if next(events)[0] != "start_map":
             return
         for _, name in takewhile(lambda event: event[0] == "map_key", events):
             first = next(events)
             listed = name in ("sheets", "journal") and first[0] == "start_array"
-            for start in takewhile(lambda event: event[0] != "end_array", events) if listed else [first]:
+            starts = takewhile(lambda event: event[0] != "end_array", events) if listed else [first]
+            for start in starts:
                 built, used = _build(ijson.ObjectBuilder(), chain([start], events), room)
-                room -= used * (name != "journal")
+                if name != "journal":
+                    room -= used
                 yield name, built
     except (ijson.JSONError, ValueError, OSError, EOFError, zlib.error):
         raise Refusal("That file is damaged, or is not a campaign. Use one made by /campaign export.") from None
@@ -108,7 +116,10 @@ def _build(builder: Any, events: Iterator[tuple[str, Any]], room: int) -> tuple[
     """The value that `events` begins with, and how many events it took."""
     depth = used = 0
     for used, (event, given) in enumerate(events, 1):
-        depth += event.startswith("start") - event.startswith("end")
+        if event.startswith("start"):
+            depth += 1
+        elif event.startswith("end"):
+            depth -= 1
         if depth > MAX_DEPTH or used > room:
             raise Refusal(TOO_DEEP if depth > MAX_DEPTH else "That file holds more than a campaign can.")
         builder.event(event, given)
@@ -120,7 +131,8 @@ def _build(builder: Any, events: Iterator[tuple[str, Any]], room: int) -> tuple[
 def assemble(key: str, fields: dict[str, Any], documents: list[Any]) -> Campaign:
     """A campaign under a new id. Nothing in a file can name another campaign."""
     check_header(fields.get("format"), fields.get("version"), CAMPAIGN_FORMAT)
-    game, records = game_called(fields.get("game")), fields.get("records")
+    game = game_called(fields.get("game"))
+    records = fields.get("records")
     sound = isinstance(records, dict) and "charter" in records and records.keys() <= game.records.keys()
     if not sound or not all(isinstance(d, dict) and str(d.get("shelf")) in game.shelves for d in documents):
         raise Refusal("That campaign file is damaged: its records or sheets are not as an export writes them.")

@@ -83,4 +83,6 @@ def ungarble(text: str) -> tuple[str, list[str]]:
 
     mended = "\n".join(line if line.isascii() or len(line) > 5000 else fix_encoding(line) for line in text.split("\n"))
     mended = mended.replace("\ufeff", "")
-    return mended, ["Some characters had been garbled by a wrong encoding, and I restored them."] * (mended != text)
+    if mended == text:
+        return text, []
+    return mended, ["Some characters had been garbled by a wrong encoding, and I restored them."]

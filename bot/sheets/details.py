@@ -42,7 +42,8 @@ def apply(data: Json, line: str) -> bool:
     if not found or found[1] not in data or found[1] in _PRIVATE:
         return False
     try:
-        name, value = json.loads(found[2] or "null"), json.loads(found[3])
+        name = json.loads(found[2] or "null")
+        value = json.loads(found[3])
     except (ValueError, RecursionError):
         return False
     if name is None:

@@ -46,7 +46,8 @@ class FeatTable:
             return True
         name, typed, source = ([*cells, "", ""][at] for at in self._columns)
         if typed and not source and not re.search(r"\d", typed) and not _NO_TEXT.fullmatch(typed):
-            typed, source = "", typed
+            source = typed
+            typed = ""
         number = None if _NO_TEXT.fullmatch(typed) else Bonus.parse(typed)
         key = names.identity(plain(name))
         if not key or key in self.feats or (number is None and not _NO_TEXT.fullmatch(typed)):
@@ -62,11 +63,14 @@ class FeatTable:
         if block.shape is Shape.ROW or "|" in block.text:
             return block.cells
         text = unmarked(block.text)
-        if len(columns := re.split(r"\s{2,}", text)) > 1:
+        columns = re.split(r"\s{2,}", text)
+        if len(columns) > 1:
             return columns
         if found := _LISTED.fullmatch(text):
             source = found[3] or ""
-            return [found[1].strip(" -–—"), found[2], source[1:-1] if source[:1] + source[-1:] == "()" else source]
+            if source.startswith("(") and source.endswith(")"):
+                source = source[1:-1]
+            return [found[1].strip(" -–—"), found[2], source]
         return [text] if block.shape is Shape.BULLET else None
 
     def _header(self, cells: list[str]) -> bool:
@@ -84,12 +88,13 @@ class FeatTable:
             name=name, aspect=self._aspect(helper, name), malus=bool(hindrance), malus_from=self._known(hindrance)
         )
         if feat.aspect and is_casting(feat):
-            self.notes += [f"I took {name} to be spellcasting, so {feat.aspect} casts."] * ("spell" not in name.lower())
-            self.aspects[names.identity(feat.aspect)] = replace(
-                self.aspects[names.identity(feat.aspect)], school=feat.aspect
-            )
+            if "spell" not in name.lower():
+                self.notes.append(f"I took {name} to be spellcasting, so {feat.aspect} casts.")
+            key = names.identity(feat.aspect)
+            self.aspects[key] = replace(self.aspects[key], school=feat.aspect)
         if number is None or (not number and not helper):
-            self.notes += [f"{name} has no number, so it is unrelated."] * bool(helper)
+            if helper:
+                self.notes.append(f"{name} has no number, so it is unrelated.")
             return feat
         likeliest = list(Relation) if helper else list(reversed(Relation))
         if re.search("tangen", hint, re.IGNORECASE) or (re.search("1/2|½|half", hint, re.IGNORECASE) and not hindrance):
@@ -125,8 +130,10 @@ class FeatTable:
 
     def _aspect(self, typed: str, feat: str) -> str:
         key = names.identity(typed)
-        if not key or key in self.aspects or key == names.identity(self.concept):
-            return self.aspects[key].name if key in self.aspects else ""
+        if key in self.aspects:
+            return self.aspects[key].name
+        if not key or key == names.identity(self.concept):
+            return ""
         like = [
             a.name
             for a in self.aspects.values()

@@ -32,8 +32,10 @@ def read_sheet(content: bytes) -> Reading:
         if found := _JSON.match(text):
             reading = json_sheet.read(text[found.start(1) :].rstrip().removesuffix("```"))
         else:
-            text, mended = (text, []) if book_writer.MARK in text else decode.ungarble(text)
-            reading, notes = book_reader.read(text), notes + mended
+            if book_writer.MARK not in text:
+                text, mended = decode.ungarble(text)
+                notes = notes + mended
+            reading = book_reader.read(text)
     except ValidationError as error:
         raise Refusal(f"{explain(error)} Mend that on the sheet, and import it again.") from None
     return replace(reading, notes=notes + reading.notes)
@@ -67,8 +69,10 @@ class Packer:
     def write(self, text: str) -> None:
         content = text.encode()
         self._gzip.write(content)
-        if self._plain and self._plain.write(content) and self._plain.tell() > MAX_UPLOAD_BYTES:
-            self._plain = None
+        if self._plain:
+            self._plain.write(content)
+            if self._plain.tell() > MAX_UPLOAD_BYTES:
+                self._plain = None
 
     def finish(self, advice: str) -> tuple[bytes, str]:
         """The content and its extension."""

@@ -42,7 +42,10 @@ def write(game: Game[Any], sheet: Sheet) -> str:
 def read(text: str) -> Reading:
     depth = 0
     for token in re.finditer(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{}]', text):
-        depth += (token[0] in "[{") - (token[0] in "]}")
+        if token[0] in ("[", "{"):
+            depth += 1
+        elif token[0] in ("]", "}"):
+            depth -= 1
         if depth > MAX_DEPTH:
             raise Refusal(TOO_DEEP)
     try:
@@ -51,7 +54,8 @@ def read(text: str) -> Reading:
         raise Refusal(f"That JSON is damaged: {str(error)[:120]}. Export it again.") from None
     document = document if isinstance(document, dict) else {}
     check_header(document.get("format"), document.get("version"), FORMAT)
-    game, data = game_called(document.get("game")), document.get("sheet")
+    game = game_called(document.get("game"))
+    data = document.get("sheet")
     cls = game.shelves.get(str(document.get("shelf")))
     if cls is None or not isinstance(data, dict):
         raise Refusal("That file has no sheet in it. Export it again.")

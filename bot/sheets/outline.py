@@ -67,14 +67,19 @@ def outline(text: str) -> tuple[list[Block], list[Block]]:
         )
     if all(line.lstrip().startswith(">") for line in lines if line.strip()):
         lines = [re.sub(r"^\s*> ?", "", line) for line in lines]
-    inside, outside, fenced = list[Block](), list[Block](), False
+    inside: list[Block] = []
+    outside: list[Block] = []
+    fenced = False
     for number, line in enumerate(lines, 1):
         if _FENCE.match(line):
             fenced = not fenced
+        elif fenced:
+            inside.append(_block(line, number))
         else:
-            (inside if fenced else outside).append(_block(line, number))
+            outside.append(_block(line, number))
     if _weight(inside) <= _weight(outside):
-        inside, outside = sorted(inside + outside, key=lambda block: block.number), []
+        inside = sorted(inside + outside, key=lambda block: block.number)
+        outside = []
     return list(_underlined(inside)), [block for block in outside if block.shape is not Shape.BLANK]
 
 
@@ -84,7 +89,8 @@ def _weight(blocks: list[Block]) -> int:
 
 def _block(line: str, number: int) -> Block:
     held = _ESCAPE.sub(lambda found: chr(_HELD + (ord(found[1]) if found[1] else int(found[2]))), line)
-    text, source = held.strip(), line.strip()
+    text = held.strip()
+    source = line.strip()
     indent = len(line.expandtabs(4)) - len(line.expandtabs(4).lstrip())
     if not text or (text.startswith("<!--") and text.endswith("-->")):
         return Block(Shape.BLANK, "", source, number)
@@ -111,6 +117,7 @@ def _underlined(blocks: list[Block]) -> Iterator[Block]:
             sure = len(rule.text) > 5 or rule.text[0] == "="
             if sure or (below == at + 1 and rule.text[0] == "-" and not block.text.endswith((".", "!", "?"))):
                 used = below
-                yield replace(block, shape=Shape.HEADING, text=unmarked(block.text), depth=1 + (rule.text[0] != "="))
+                level = 1 if rule.text[0] == "=" else 2
+                yield replace(block, shape=Shape.HEADING, text=unmarked(block.text), depth=level)
                 continue
         yield block

@@ -129,7 +129,8 @@ class _Sorter:
         if block.shape is Shape.BLANK:
             self._describe("")
         elif block.shape is Shape.RULE:
-            self.closed, self.entry = self.part in _LISTS or self.part is Part.DETAILS, None
+            self.closed = self.part in _LISTS or self.part is Part.DETAILS
+            self.entry = None
         elif named and (block.shape is Shape.HEADING or not block.depth):
             self._open(named, block)
         elif self.part is Part.DETAILS and block.shape is Shape.BULLET:
@@ -144,9 +145,15 @@ class _Sorter:
             self._line(block)
 
     def _open(self, part: Part, block: Block) -> None:
-        self.part, self.entry, self.closed = part, None, False
-        self.level = min(block.depth, 2) if block.shape is Shape.HEADING and block.source[0] != "#" else 2
-        self.level = block.depth if block.source[0] == "#" else self.level
+        self.part = part
+        self.entry = None
+        self.closed = False
+        if block.source[0] == "#":
+            self.level = block.depth
+        elif block.shape is Shape.HEADING:
+            self.level = min(block.depth, 2)
+        else:
+            self.level = 2
         if part in _LISTS:
             self.found.lists.setdefault(part, [])
 
@@ -180,7 +187,8 @@ class _Sorter:
         self._open(Part.ASPECTS, block)
 
     def _line(self, block: Block) -> None:
-        text, found = unmarked(block.text), self.found
+        text = unmarked(block.text)
+        found = self.found
         is_concept = block.shape is Shape.TEXT and found.concept is None and self.part in (Part.HEAD, Part.FEATS)
         if is_concept and (
             _LABELLED.fullmatch(text) or (titled(text)[1] is not None and titled(text)[1] == titled(found.title)[1])
@@ -198,7 +206,8 @@ class _Sorter:
             found.unplaced.append(block)
 
     def _list_line(self, block: Block, text: str) -> None:
-        opener, bullet = self.entry.opened_by if self.entry else None, block.shape is Shape.BULLET
+        opener = self.entry.opened_by if self.entry else None
+        bullet = block.shape is Shape.BULLET
         if opener is None:
             starts = bullet or self.part is not Part.ASPECTS
         else:
@@ -208,7 +217,7 @@ class _Sorter:
                 and (bullet or opener.shape is Shape.TEXT)
             )
         if not starts:
-            self._describe("- " * bullet + plain(text))
+            self._describe(f"- {plain(text)}" if bullet else plain(text))
             return
         split = re.match(r"\*\*([^*]+)\*\*[:\s–—-]*(.*)", block.text)
         if not split and self.part is Part.ASPECTS:
@@ -221,7 +230,8 @@ class _Sorter:
         if len(entries) >= MAX_ENTRIES:
             raise Refusal(f"That sheet has too many entries under {self.part.name.title()}: {MAX_ENTRIES} is the most.")
         self.entry = Entry(name, block) if plain(name) else None
-        entries += [self.entry] if self.entry else []
+        if self.entry:
+            entries.append(self.entry)
 
     def _describe(self, line: str) -> None:
         if self.entry:

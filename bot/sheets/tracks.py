@@ -40,12 +40,15 @@ class Tracks:
             self._columns = [cell.lower()[:4] for cell in cells]
         # In a row with cells missing, only a mark's shape says whose it is.
         columns = self._columns if len(cells) == len(self._columns) else [""] * len(cells)
-        return False not in [self._cell(column, cell) for column, cell in zip(columns, cells, strict=True)]
+        # Every cell is read, even after one that cannot be placed.
+        placed = [self._cell(column, cell) for column, cell in zip(columns, cells, strict=True)]
+        return all(placed)
 
     def _cell(self, column: str, cell: str) -> bool:
         if _HEADER.fullmatch(cell):
             return self._labelled(cell)
-        if column != "woun" and (mark := _BOX.fullmatch(cell) or _RING.fullmatch(cell)):
+        mark = _BOX.fullmatch(cell) or _RING.fullmatch(cell)
+        if mark and column != "woun":
             mana = column == "mana" or (column not in ("stam", "fuel") and mark.re is _RING)
             self.boxes["mana" if mana else "stamina"].append(any(mark.groups()))
         elif heart := _HEART.match(cell):
@@ -61,8 +64,10 @@ class Tracks:
         header = _HEADER.match(text)
         if not header:
             return False
-        track, rest = header[1].lower(), text[header.end() :]
-        self.fuel |= track == "fuel"
+        track = header[1].lower()
+        rest = text[header.end() :]
+        if track == "fuel":
+            self.fuel = True
         if track.startswith("wound"):
             before, *hearts = _HEART.split(rest)
             self.hearts += map(plain, hearts)
@@ -78,11 +83,13 @@ class Tracks:
     def fields(self) -> Json:
         found: Json = {"kind": "vehicle"} if self.fuel else {}
         for track, boxes in self.boxes.items():
-            found |= {track: boxes.count(False), f"max_{track}": len(boxes)} if boxes else {}
+            if boxes:
+                found |= {track: boxes.count(False), f"max_{track}": len(boxes)}
         wounds: list[Wound] = []
         for at, text in enumerate(self.hearts):
             treated = text.lower().endswith(TREATED)
-            if not _NO_WOUND.fullmatch(names.key(name := text[: -len(TREATED)] if treated else text)):
+            name = text[: -len(TREATED)] if treated else text
+            if not _NO_WOUND.fullmatch(names.key(name)):
                 slot = Severity.MAJOR if 2 <= at == len(self.hearts) - 1 else Severity.MINOR
                 wounds.append(Wound(name=names.unused(name.strip(), wounds), slot=slot, severity=slot, treated=treated))
         slots = {"wound_slots": len(self.hearts)} if self.hearts else {}

@@ -3,7 +3,6 @@
 import asyncio
 import logging
 from collections.abc import Mapping
-from dataclasses import replace
 
 import discord
 
@@ -12,7 +11,7 @@ from bot.slash.responder import FAILURES, Responder, summary
 from bot.table.members import Members
 from bot.table.request import Outcome
 from bot.views.reply import Audience, Reply, private
-from bot.views.text import escape, lines, listed, mention, small
+from bot.views.text import escape, listed, mention, small
 
 log = logging.getLogger(__name__)
 
@@ -83,7 +82,7 @@ class Delivery:
             f"**I could not post this in <#{origin}>**, so the table has not seen it. It stands, and is in "
             "`/log show`. To mend that, let me view that channel and send messages there."
         )
-        return replace(reply, text=lines(reply.text, warning))
+        return reply.plus(warning)
 
     async def _touch_source(self, reply: Reply, page: render.Page) -> bool:
         """Update the message whose control was used, or take its spent controls off. True if that was the answer."""
@@ -138,9 +137,9 @@ class Delivery:
             channel = await self._interaction.client.create_dm(discord.Object(user))
         except FAILURES:
             return False
-        headed = replace(reply, text=lines(small(escape(self._outcome.campaign)), reply.text))
+        headed = reply.under(small(escape(self._outcome.campaign)))
         return await self._post(channel.id, render.paginate(headed, self._ids))
 
 
 def _noting(reply: Reply, note: str) -> Reply:
-    return replace(reply, text=lines(reply.text, small(note)))
+    return reply.plus(small(note))

@@ -23,10 +23,10 @@ _INSTALLS = app_commands.AppInstallationType(guild=True)
 
 
 def load_actions() -> None:
-    """Import every module of `cogs`. One that fails stops the start: the bot never runs with a cog missing."""
-    package = import_module("cogs")
-    for module in pkgutil.walk_packages(package.__path__, "cogs."):
-        import_module(module.name)
+    """Import every module that can declare one. One that fails stops the start, so none is ever missing."""
+    for name in ("bot.play", "cogs"):
+        for module in pkgutil.walk_packages(import_module(name).__path__, f"{name}."):
+            import_module(module.name)
 
 
 def slash_actions(games: Collection[str]) -> list[Action]:

@@ -1,12 +1,14 @@
 """Declaring what people can do. An action is a function of a `Table` and options that returns its answer."""
 
 import inspect
-from collections.abc import Awaitable, Callable, Iterable, Mapping
+from collections.abc import Awaitable, Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, TypedDict, TypeVar, Union, Unpack, get_args, get_origin
 
+from bot.rules.notation import whole_number
+from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_LINE, adapter, printable
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -38,6 +40,11 @@ class Option:
 
 
 @dataclass(frozen=True)
+class Options:
+    """Options that several commands share. A parameter of such a class stands for each of its fields, in order."""
+
+
+@dataclass(frozen=True)
 class Person:
     id: int
     bot: bool = False
@@ -63,6 +70,19 @@ class Parameter:
     default: Any
     option: Option | None
 
+    def convert(self, name: str, given: Any) -> Any:
+        if isinstance(given, str) and self.type is str:
+            return printable(given).strip()
+        if given is None or type(given) is self.type:
+            return given
+        if isinstance(given, str) and self.type is int and self.option:
+            # From a form, where Discord holds a number to no range.
+            number = whole_number(given)
+            if number is None or not self.option.least <= number <= self.option.most:
+                raise Refusal(f"The {name} is a whole number from {self.option.least} to {self.option.most:,}.")
+            return number
+        return adapter(self.type).validate_python(given)
+
 
 @dataclass(frozen=True)
 class Action:
@@ -78,34 +98,50 @@ class Action:
     """In a DM it acts on the caller's solo campaigns, whichever campaign they have chosen there."""
     always: bool = False
     """It works even in a campaign whose game the host has switched off."""
+    shared: bool = False
+    """Each game plays it in its own way, or not at all, as its `Game.plays` says."""
     newcomers: bool = False
     """It reaches the campaign even for someone who has no part in it, outside its own channels."""
     unlocked: bool = False
     """It changes several servers, and takes each one's lock itself."""
 
     @cached_property
+    def _declared(self) -> list[inspect.Parameter]:
+        return list(inspect.signature(self.run).parameters.values())[1:]
+
+    @cached_property
+    def _bundles(self) -> dict[str, type[Options]]:
+        kinds = {each.name: each.annotation for each in self._declared}
+        return {name: kind for name, kind in kinds.items() if inspect.isclass(kind) and issubclass(kind, Options)}
+
+    @cached_property
     def parameters(self) -> dict[str, Parameter]:
-        _, *declared = inspect.signature(self.run).parameters.values()
-        return {parameter.name: _parameter(parameter) for parameter in declared}
+        """By the names that Discord and posted controls use. Required ones come first, as Discord demands."""
+        flat: list[inspect.Parameter] = []
+        for declared in self._declared:
+            bundle = self._bundles.get(declared.name)
+            flat += inspect.signature(bundle).parameters.values() if bundle else [declared]
+        flat.sort(key=lambda each: each.default is not each.empty)
+        return {each.name: _parameter(each) for each in flat}
 
     def convert(self, args: Mapping[str, Any]) -> dict[str, Any]:
-        """Options and stored JSON, as the types that the function declares."""
-        converted = dict(args)
-        for name, given in args.items():
-            wanted = self.parameters[name].type
-            if wanted is str and isinstance(given, str):
-                converted[name] = printable(given).strip()
-            elif given is not None and type(given) is not wanted:
-                converted[name] = adapter(wanted).validate_python(given)
+        """Options and stored JSON, as the arguments that the function declares."""
+        converted = {name: self.parameters[name].convert(name, given) for name, given in args.items()}
+        for name, bundle in self._bundles.items():
+            own = {each: converted.pop(each) for each in bundle.__dataclass_fields__ if each in converted}
+            converted[name] = bundle(**own)
         return converted
 
-    def check(self, names: Iterable[str]) -> None:
+    def check(self, names: Collection[str]) -> None:
         """Fail now, not when someone presses it, if a control does not fit this action."""
-        inspect.signature(self.run).bind(None, **dict.fromkeys(names))
+        required = {name for name, each in self.parameters.items() if each.default is inspect.Parameter.empty}
+        if misfits := (set(names) - self.parameters.keys()) | (required - set(names)):
+            raise TypeError(f"a control does not fit {self.name}: {', '.join(sorted(misfits))}")
 
 
 def _parameter(parameter: inspect.Parameter) -> Parameter:
-    annotation, option = parameter.annotation, None
+    annotation = parameter.annotation
+    option = None
     if get_origin(annotation) is Annotated:
         annotation, *_, option = get_args(annotation)
     if get_origin(annotation) in (Union, UnionType):
@@ -136,6 +172,7 @@ class Flags(TypedDict, total=False):
     reads: bool
     home: bool
     always: bool
+    shared: bool
     newcomers: bool
     unlocked: bool
 

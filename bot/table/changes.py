@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from bot.rules.campaign import Campaign, Spotlight
+from bot.rules.campaign import Campaign
 from bot.rules.values import Json, dump
 
 RECORD, CHANNEL = "record", "channel"
@@ -53,7 +53,7 @@ def between(before: Campaign, after: Campaign) -> list[Change]:
             found.append(Change(sheet.shelf, key, *_trimmed(dump(old) if old else None, dump(new) if new else None)))
     for key, record in after.records.items():
         earlier = before.record(type(record))
-        if key != Spotlight.key and record != earlier:
+        if record.undoable and record != earlier:
             found.append(Change(RECORD, key, *_trimmed(dump(earlier), dump(record))))
     return found
 

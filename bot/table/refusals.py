@@ -1,27 +1,42 @@
 """A refusal as a private reply, with its ways out as buttons."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from bot.rules import names
 from bot.rules.campaign import Campaign
-from bot.rules.refusal import NotAllowed, Refusal, UnknownName
+from bot.rules.refusal import Missing, NotAllowed, Refusal, UnknownName
 from bot.rules.values import paragraphs
 from bot.table.actions import ACTIONS, Upload
 from bot.table.request import Request
-from bot.views.reply import Button, Reply, private
+from bot.views.reply import Box, Button, Form, Menu, Reply, private
 from bot.views.text import COMMAND, escape
 
 
-def refuse(request: Request, refusal: Refusal) -> Reply:
+def refuse(request: Request, refusal: Refusal) -> Reply | Form:
     text = COMMAND.sub(_as_command, escape(paragraphs(str(refusal))))
+    if isinstance(refusal, Missing) and _can_rerun(request, [refusal.option]):
+        return _question(request, refusal, text)
     return private(text, [*_retries(request, refusal), *_other_ways(request, refusal)])
+
+
+def _can_rerun(request: Request, options: Collection[str]) -> bool:
+    if request.action not in ACTIONS or any(isinstance(given, Upload) for given in request.args.values()):
+        return False
+    return bool(options) and ACTIONS[request.action].parameters.keys() >= set(options)
+
+
+def _question(request: Request, missing: Missing, text: str) -> Reply | Form:
+    args = {name: given for name, given in request.args.items() if name != missing.option}
+    if missing.choices:
+        return private(text, [Menu("Pick one", request.action, missing.option, missing.choices, args)])
+    return Form(f"/{request.action}", request.action, [Box(missing.option, str(missing), hint=missing.hint)], args)
 
 
 def discreet(refusal: Refusal, campaign: Campaign, user: int, looked_up: Iterable[str]) -> Refusal:
     """A rule's reason may give away a secret sheet's state, so a player is not told any reason that names one."""
-    if isinstance(refusal, NotAllowed | UnknownName) or user in campaign.gms:
+    if isinstance(refusal, NotAllowed | UnknownName | Missing) or user in campaign.gms:
         return refusal
     for sheet in filter(None, map(campaign.sheets.get, looked_up)):
         named = re.search(rf"(?<!\w){re.escape(sheet.name)}(?!\w)", str(refusal))
@@ -43,10 +58,8 @@ def _retries(request: Request, refusal: Refusal) -> Iterator[Button]:
     retries = [(way.label, way.args) for way in refusal.ways if way.action is None]
     if isinstance(refusal, UnknownName):
         retries[:0] = [(name, _corrected(request.args, refusal.typed, name)) for name in refusal.near]
-    if request.action not in ACTIONS or any(isinstance(given, Upload) for given in request.args.values()):
-        return
     for label, args in retries:
-        if args and args.keys() <= ACTIONS[request.action].parameters.keys():
+        if _can_rerun(request, args):
             yield Button(label, request.action, {**request.args, **args}, "primary", group="retry")
 
 

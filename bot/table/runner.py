@@ -8,13 +8,12 @@ from dataclasses import replace
 from pydantic import ValidationError
 
 from bot.rules.dice import Dice, fair_die
-from bot.rules.game import games
 from bot.rules.refusal import Refusal
 from bot.rules.values import explain
 from bot.storage import queries
 from bot.storage.database import Conflict, Database, Unavailable
 from bot.storage.writes import Write
-from bot.table import refusals, suggest
+from bot.table import offered, refusals, suggest
 from bot.table.actions import ACTIONS, Action, Then
 from bot.table.cache import Cache, LoadedCampaign, Server
 from bot.table.controls import ControlWriter
@@ -25,6 +24,7 @@ from bot.table.services import Services
 from bot.table.table import Table
 from bot.table.transaction import Transaction
 from bot.views import campaign as views
+from bot.views.game import view_of
 from bot.views.reply import Audience, Form, Reply, private
 
 ATTEMPTS = 8
@@ -35,13 +35,13 @@ class Runner:
         self,
         database: Database,
         members: Members,
-        offered: Sequence[str],
+        games: Sequence[str],
         memory: int,
         die: Callable[[int], int] = fair_die,
     ) -> None:
         self.database = database
         self.cache = Cache(database, memory)
-        self.services = Services(database, self.cache, members, offered)
+        self.services = Services(database, self.cache, members, games)
         self._die = die
 
     async def perform(self, request: Request) -> Outcome:
@@ -66,7 +66,7 @@ class Runner:
         try:
             where = await locate(self.services, request, action)
             table = Table(self.services, await self._peek(request, action, where), Dice())
-            self._check_game(table, action)
+            offered.check_command(table, action)
             return await suggest.complete(table, action, {**request.args, option: typed}, option)
         except Refusal:
             return []
@@ -131,7 +131,8 @@ class Runner:
     async def _play(self, transaction: Transaction, action: Action) -> Outcome | Then:
         request = transaction.request
         table = Table(self.services, transaction, Dice(self._die))
-        self._check_game(table, action)
+        offered.check_command(table, action)
+        offered.check_options(table, action, request.args)
         if request.claim and await queries.claimed(self.database, [request.claim]):
             used = Refusal("That has already been used, so nothing more was done.")
             return Outcome(private(str(used)), spent=request.claim, refusal=used)
@@ -145,6 +146,7 @@ class Runner:
             return answer
         saved = False
         if isinstance(answer, Reply) and not (action.reads or action.unlocked):
+            answer = _with_follow_up(transaction, answer)
             saved = transaction.close(answer, table.dice)
         return self._outcome(transaction, action, answer, saved=saved)
 
@@ -189,22 +191,6 @@ class Runner:
         await self._append(write)
         return Outcome(reply, refusal=refusal)
 
-    def _check_game(self, table: Table, action: Action) -> None:
-        if action.always or not table.has_campaign:
-            return
-        game = table.game
-        if game.key not in self.services.games:
-            raise Refusal(
-                f"{table.campaign.name} plays {game.title}, which this bot's host has switched off. Its data is "
-                "safe: ask the host to add it to GAMES, or take it with you by /campaign export."
-            )
-        if action.game not in (None, game.key):
-            instead = game.instead.get(action.name) or game.instead.get(action.name.partition(" ")[0])
-            raise Refusal(
-                f"That belongs to {games()[action.game or game.key].title}, and {table.campaign.name} plays "
-                f"{game.title}. Use {instead or game.roll_command} here, or see /help."
-            )
-
 
 async def _nothing() -> None:
     """Stands in for a commit when there is nothing to write."""
@@ -212,6 +198,16 @@ async def _nothing() -> None:
 
 def _is_outsider(request: Request, server: Server, loaded: LoadedCampaign) -> bool:
     return server.bound_at(request.place) != loaded.campaign.id and not loaded.campaign.has_part(request.actor.id)
+
+
+def _with_follow_up(transaction: Transaction, reply: Reply) -> Reply:
+    after = transaction.campaign
+    if after is None or transaction.loaded is None or after is transaction.loaded.campaign:
+        return reply
+    text, controls = view_of(after.game).for_the_gm(transaction.loaded.campaign, after)
+    if not text:
+        return reply
+    return replace(reply, aside=(reply.aside or private("")).plus(text, controls=controls))
 
 
 def _notice(transaction: Transaction, answer: Reply | Form) -> Reply | None:

@@ -8,6 +8,7 @@ from bot.rules import names
 from bot.rules.campaign import Campaign, R, Record, Seats
 from bot.rules.dice import Dice
 from bot.rules.game import DEFAULT_GAME, Game, games
+from bot.rules.order import Order
 from bot.rules.refusal import NotAllowed, Refusal, Way
 from bot.rules.sheet import Kind, S, Sheet
 from bot.storage import queries
@@ -17,6 +18,7 @@ from bot.table.campaigns import Campaigns
 from bot.table.log import Log
 from bot.table.services import Services
 from bot.table.transaction import Transaction
+from bot.views.card import Part
 from bot.views.reply import Control, Reply, Telling, about
 
 
@@ -96,7 +98,7 @@ class Table:
     def require_player(self, person: Person) -> None:
         """Someone who can be given a part in this campaign, in front of the table."""
         if self.place.server is None:
-            raise Refusal("That is done in the open, on a server. A campaign in DMs has only you in it.")
+            raise Refusal("That is done in the open, in a channel of the campaign's server. A solo campaign has none.")
         if person.bot:
             raise Refusal("That is a bot, and a bot cannot play. Pick a person.")
 
@@ -146,11 +148,12 @@ class Table:
         seats = self.record(Seats)
         self.save(replace(seats, active={**seats.active, user: sheet.id}))
 
-    def about(self, sheet: Sheet, text: str, controls: Sequence[Control] = ()) -> Reply:
+    def about(self, sheet: Sheet, text: Part | Sequence[Part], controls: Sequence[Control] = ()) -> Reply:
         return about(self.campaign, sheet, text, controls)
 
     def telling(self) -> Telling:
-        return Telling(self.campaign)
+        """With no campaign, as for a roll that needs no sheet, there is nothing to keep secret."""
+        return Telling(self.campaign if self.has_campaign else Campaign("", self.default_game))
 
     def controls(self, sheet: Sheet) -> bool:
         return self.is_gm or self.campaign.plays(self.actor.id, sheet)
@@ -167,24 +170,47 @@ class Table:
         return [sheet for sheet in self.campaign.all(cls) if self.controls(sheet)]
 
     def active(self, cls: type[S]) -> S | None:
-        """The caller's active character, else the only one they play. Off the characters' shelf, the only one."""
-        if cls.shelf != Sheet.shelf:
-            own = self.mine(cls)
-        else:
-            chosen = self.campaign.get(self.record(Seats).active.get(self.actor.id), cls)
-            if chosen and self.controls(chosen):
-                return self._note(chosen)
-            own = [sheet for sheet in self.campaign.party(cls) if sheet.owner == self.actor.id]
+        """Whom the caller acts for unasked: theirs that is up, else their active character, else their only one."""
+        own = self._candidates(cls) if cls.shelf == Sheet.shelf else self.mine(cls)
         return self._note(own[0]) if len(own) == 1 else None
+
+    def _candidates(self, cls: type[S]) -> list[S]:
+        campaign = self.campaign
+        chosen = campaign.get(self.record(Seats).active.get(self.actor.id), cls)
+        acting = filter(None, (campaign.get(fighter.sheet, cls) for fighter in self.record(Order).acting))
+        up = [sheet for sheet in acting if sheet.owner == self.actor.id or (sheet.owner is None and self.is_gm)]
+        if up and chosen not in up:
+            return up
+        if chosen and self.controls(chosen):
+            return [chosen]
+        return [sheet for sheet in campaign.party(cls) if sheet.owner == self.actor.id]
 
     def controlled(self, name: str | None, cls: type[S]) -> S:
         """A sheet that the caller may act for or edit: the one named, else their active one."""
         return self.require_control(self._find(name, cls) if name else self.active(cls) or self._ask(cls))
 
+    def controlled_each(self, typed: str | None, cls: type[S]) -> list[S]:
+        """As `controlled`, for a list with commas. "party" stands for the whole of it."""
+        if typed and names.key(typed) in ("party", "theparty") and not names.exact(typed, self.campaign.all(cls)):
+            return [self.require_control(sheet) for sheet in self.several(None, cls)]
+        listed = names.split(typed, self.campaign.all(cls))
+        sheets = [self.controlled(name, cls) for name in listed] or [self.controlled(None, cls)]
+        return list({sheet.id: sheet for sheet in sheets}.values())
+
     def require_control(self, sheet: S) -> S:
         if not self.controls(sheet):
             who = "a GM" if self.campaign.is_secret(sheet) else "its player or a GM"
             raise NotAllowed(f"{sheet.name} is not yours to play. Only {who} can do that.")
+        return sheet
+
+    def owned(self, name: str | None, cls: type[S]) -> S:
+        return self.require_owner(self.controlled(name, cls))
+
+    def require_owner(self, sheet: S) -> S:
+        """For deleting, replacing or giving away, which a vehicle's crew may not do although they act for it."""
+        self.require_control(sheet)
+        if sheet.shelf == Sheet.shelf and not self.is_gm and sheet.owner != self.actor.id:
+            raise NotAllowed(f"{sheet.name} is not yours. Only its owner or a GM can do that.")
         return sheet
 
     def readable(self, name: str | None, cls: type[S]) -> S:
@@ -197,9 +223,11 @@ class Table:
     def target(self, name: str, cls: type[S]) -> S:
         """Anyone's sheet, to act against. In a channel, a name that the players have not heard works typed in full.
 
-        From a DM, a player could try out the GM's sheets with nobody watching, so there those are refused.
+        From a DM, a player could try out the GM's sheets with nobody watching, so there those are refused. A
+        hidden roll reaches only those that the players have heard of.
         """
-        unwatched = self._transaction.away and not self.is_gm
+        hidden = bool(self._transaction.request.args.get("hidden"))
+        unwatched = (self._transaction.away or hidden) and not self.is_gm
         unheard = None if unwatched else names.exact(name, self.campaign.all(cls))
         sheet = self._note(unheard) if unheard else self._find(name, cls)
         if not self.reads(sheet):

@@ -4,7 +4,7 @@ import time
 from collections.abc import Awaitable, Callable
 from dataclasses import replace
 
-from bot.rules import names, spotlight, upkeep
+from bot.rules import names, spotlight, turns, upkeep
 from bot.rules.campaign import Campaign
 from bot.rules.dice import Dice
 from bot.rules.refusal import Refusal
@@ -134,8 +134,10 @@ class Transaction:
             upkeep.check_share(before, campaign, actor)
             campaign = spotlight.without_new_names(before, campaign)
         self.changes = changes.between(before, campaign) + changes.of_channels(self.server.channels, self._bindings)
+        if dice.rolled and reply.audience is not Audience.BY_DM:
+            campaign = turns.rolled(campaign, reply.subjects())
         if not secret:
-            campaign = spotlight.shown(campaign, reply.shows(campaign, self.looked_up))
+            campaign = spotlight.shown(campaign, [*reply.shows, *(reply.after.shows if reply.after else ())])
         self.campaign = campaign
         if campaign is not before:
             self._write_campaign(before, campaign)

@@ -10,7 +10,7 @@ from bot.rules.campaign import Campaign
 from bot.rules.game import games
 from bot.rules.refusal import NotAllowed, Refusal
 from bot.rules.sheet import Sheet
-from bot.rules.values import dump, load
+from bot.rules.values import Json, dump, load, with_defaults
 from bot.storage import queries
 from bot.storage.database import Database
 from bot.table import changes
@@ -107,9 +107,16 @@ def _without(campaign: Campaign, change: Change) -> Campaign:
     game = games()[campaign.game]
     if change.space == RECORD:
         cls = game.records[change.key]
-        return campaign.having(load(cls, revert(change.before, change.after, dump(campaign.record(cls)))))
+        return campaign.having(load(cls, revert(*_as_stored_now(cls, change), dump(campaign.record(cls)))))
     sheet = campaign.sheets.get(change.key)
-    restored = revert(change.before, change.after, dump(sheet) if sheet else None)
+    restored = revert(*_as_stored_now(game.shelves[change.space], change), dump(sheet) if sheet else None)
     if not restored:
         return campaign.lacking(change.key)
     return campaign.having(load(game.shelves[change.space], restored))
+
+
+def _as_stored_now(cls: type[Any], change: Change) -> tuple[Json | None, Json | None]:
+    """A change that an earlier release logged lacks the fields added since, which would read as a later change."""
+    if change.before is None or change.after is None:
+        return change.before and dump(load(cls, change.before)), change.after and dump(load(cls, change.after))
+    return with_defaults(cls, change.before), with_defaults(cls, change.after)

@@ -33,16 +33,16 @@ def founded(campaign: Campaign, *, solo: bool, played_here: bool, imported: bool
 
 def offering_the_forum(reply: Reply, campaign: Campaign) -> Reply:
     button = Button("Use the whole forum", "campaign.forum", {"name": campaign.id}, repeat=True)
-    return reply.plus(small("That goes for this post alone, so far."), button)
+    return reply.plus(small("That goes for this post alone, so far."), controls=[button])
 
 
 def offering_it_back(reply: Reply, campaign_id: str, name: str) -> Reply:
     button = Button(f"Keep {name} here", "campaign use", {"name": campaign_id}, repeat=True)
-    return reply.plus(f"{bold(name)} was being played here. Its GM can have the channel back.", button)
+    return reply.plus(f"{bold(name)} was being played here. Its GM can have the channel back.", controls=[button])
 
 
 def changed_unseen(user: int, where: str, reply: Reply) -> Reply:
-    return private(lines(f"{mention(user)} did this in {where}. `/undo` takes it back.", reply.text))
+    return private(lines(f"{mention(user)} did this in {where}:", reply.text))
 
 
 def without_the_bot(invite_link: str) -> Reply:
@@ -55,7 +55,8 @@ def without_the_bot(invite_link: str) -> Reply:
 
 
 def overview(campaign: Campaign) -> str:
-    game, view = games()[campaign.game], view_of(campaign.game)
+    game = games()[campaign.game]
+    view = view_of(campaign.game)
     party = [
         f"- {dots(bold(sheet.name), mention(sheet.owner or 0), view.status(campaign, sheet))}"
         for sheet in campaign.party(game.character)
@@ -75,7 +76,7 @@ def directory(campaigns: Sequence[tuple[str, str, str]], channels: Mapping[int, 
     rows = []
     for key, name, game in campaigns:
         places = " ".join(f"<#{channel}>" for channel, bound in channels.items() if bound == key)
-        rows.append(f"- {dots(bold(name), games()[game].title, places, 'played here' * (key == here))}")
+        rows.append(f"- {dots(bold(name), games()[game].title, places, 'played here' if key == here else '')}")
     return lines("**Campaigns**", *rows, small("`/campaign use` changes the one played here."))
 
 
@@ -83,13 +84,16 @@ def roster(campaign: Campaign, sheets: Sequence[tuple[Sheet, bool]], active: She
     """Each sheet comes with whether the reader may see more than its name."""
     rows = []
     for sheet, readable in sorted(sheets, key=lambda each: list(Kind).index(each[0].kind)):
+        name = f"{bold(sheet.name)} (active)" if sheet is active else bold(sheet.name)
         whose = dots(kind_name(sheet), mention(sheet.owner) if sheet.owner else "")
         more = dots(escape(sheet.concept), view_of(campaign.game).status(campaign, sheet)) if readable else ""
-        rows.append(f"- {dots(bold(sheet.name) + ' (active)' * (sheet is active), whose, more)}")
+        rows.append(f"- {dots(name, whose, more)}")
     return lines(f"**Characters of** {bold(campaign.name)}", *rows or ["There are none yet."])
 
 
 def kind_name(sheet: Sheet) -> str:
+    if sheet.benched:
+        return "benched"
     return {Kind.PLAYER: "", Kind.NPC: "NPC"}.get(sheet.kind, sheet.kind.value)
 
 

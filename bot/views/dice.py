@@ -6,6 +6,8 @@ from fractions import Fraction
 
 from bot.rules.game import Odds
 from bot.rules.notation import Thrown
+from bot.views.card import Part, Title
+from bot.views.modifiers import not_counted
 from bot.views.text import bar, bold, escape, lines, percent, quote, small
 
 
@@ -18,9 +20,9 @@ def thrown(who: str, typed: str, terms: Sequence[Thrown], note: str | None) -> s
     return lines(bold(f"{who} · {typed}"), quote(note), f"{sum_shown} = **{sum(each.total for each in terms)}**")
 
 
-def odds(found: Odds) -> str:
-    rows = (f"`{bar(chance)}` **{percent(chance)}** · {escape(label)}" for label, chance in found.chances)
-    return lines(bold(found.title), *rows, small(escape(found.note)))
+def odds(found: Odds) -> list[Part]:
+    rows = [f"`{bar(chance)}` **{percent(chance)}** · {escape(label)}" for label, chance in found.chances]
+    return [Title(found.title), *rows, small(escape(found.note)), small(not_counted(found.not_counted))]
 
 
 def statistics(faces: Mapping[int, Counter[int]]) -> str:

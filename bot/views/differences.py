@@ -7,7 +7,6 @@ from bot.rules.sheet import Sheet
 from bot.rules.values import dump
 from bot.views.text import clip, escape, listed, section
 
-_UNSHOWN = ("id", "owner")
 _MOST_NAMES = 8
 _LONGEST_FIGURE = 40
 
@@ -16,7 +15,8 @@ def differences(title: str, old: Sheet, new: Sheet) -> str:
     """A list under `title`, or nothing if they are the same."""
     before = dump(old)
     after = dump(new)
-    changed = (field for field in after if field not in _UNSHOWN and before[field] != after[field])
+    unshown = ("id", "owner", *new.bookkeeping)
+    changed = (field for field in after if field not in unshown and before[field] != after[field])
     return section(title, (f"{_label(field)}: {_change(before[field], after[field])}" for field in changed))
 
 
@@ -26,6 +26,8 @@ def _label(field: str) -> str:
 
 def _change(before: Any, after: Any) -> str:
     if isinstance(before, list) and isinstance(after, list):
+        if all(isinstance(entry, int) for entry in (*before, *after)):
+            return f"{', '.join(map(str, before))} → **{', '.join(map(str, after))}**"
         return "; ".join(_entry_changes(_by_name(before), _by_name(after))) or "in a new order"
     if isinstance(before, dict) and isinstance(after, dict):
         keys = (key for key in {**before, **after} if before.get(key) != after.get(key))

@@ -10,7 +10,7 @@ _PAGE = 1800
 
 
 def _marks(entry: Any) -> str:
-    return dots(escape(entry.actor_name), "secret" * entry.secret, "undone" * entry.undone)
+    return dots(escape(entry.actor_name), "secret" if entry.secret else "", "undone" if entry.undone else "")
 
 
 def _body(entry: Any) -> str:

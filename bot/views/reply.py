@@ -1,14 +1,15 @@
 """What a command answers with: text, who sees it, and the controls that offer the next step."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import Any, Literal
 
 from bot.rules.campaign import Campaign
-from bot.rules.order import Order
 from bot.rules.sheet import Sheet
-from bot.views.text import bold, dots, escape, lines
+from bot.views.card import Part, Piece, Row, row, titles
+from bot.views.plain import plain
+from bot.views.text import bold, lines
 
 
 class Audience(Enum):
@@ -118,15 +119,37 @@ class Reply:
     """Take the place of the message whose control was used, if the same people can see that."""
     log: bool | str = False
     """Rolls and changes are always logged. True logs this too, and a string is logged in place of `text`."""
+    parts: Sequence[Part] = ()
+    """What `text` words, if the reply is a result and not a notice. Make such a one with `told`, or a `Telling`."""
+    shows: Collection[str] = ()
+    """The ids of the sheets that it brings before the players, if it is public."""
 
-    def plus(self, text: str, *controls: Control) -> "Reply":
-        return replace(self, text=lines(self.text, text), controls=[*self.controls, *controls])
+    def plus(self, *parts: Part | None, controls: Sequence[Control] = ()) -> "Reply":
+        """The same reply, with more at its end."""
+        more = [part for part in parts if part]
+        every = _as_card([*(self.parts or [self.text]), *more])
+        return replace(self, text=lines(self.text, plain(*more)), parts=every, controls=[*self.controls, *controls])
 
-    def shows(self, campaign: Campaign, looked_up: set[str]) -> list[str]:
-        on_show = looked_up.union(fighter.sheet for fighter in campaign.record(Order).fighters)
-        unheard = [s for s in map(campaign.sheets.get, on_show) if s and not campaign.is_known(s)]
-        text = lines(self.text, self.after.text if self.after else "")
-        return [sheet.id for sheet in unheard if escape(sheet.name) in text]
+    def subjects(self) -> Iterator[Sheet]:
+        """The sheets that have a title in it."""
+        yield from (title.who for title in titles(self.parts) if isinstance(title.who, Sheet))
+
+    def under(self, heading: str) -> "Reply":
+        return replace(self, text=lines(heading, self.text), parts=self.parts and [heading, *self.parts])
+
+
+def _as_card(parts: Sequence[Part]) -> Sequence[Part]:
+    """Text alone is a notice, and no card."""
+    return () if all(isinstance(part, str) for part in parts) else parts
+
+
+def _titled(parts: Sequence[Part]) -> set[str]:
+    return {title.who.id for title in titles(parts) if isinstance(title.who, Sheet)}
+
+
+def told(*parts: Part | None, controls: Sequence[Control] = (), audience: Audience = Audience.PUBLIC) -> Reply:
+    kept = [part for part in parts if part]
+    return Reply(plain(*kept), controls, audience, parts=_as_card(kept), shows=_titled(kept))
 
 
 def private(text: str, controls: Sequence[Control] = (), file: File | None = None) -> Reply:
@@ -138,9 +161,20 @@ def seen_by(*, hidden: bool) -> Audience:
     return Audience.HIDDEN if hidden else Audience.PUBLIC
 
 
-def about(campaign: Campaign, sheet: Sheet, text: str, controls: Sequence[Control] = ()) -> Reply:
+def about(campaign: Campaign, sheet: Sheet, text: Part | Sequence[Part], controls: Sequence[Control] = ()) -> Reply:
     """Announce an edit to a sheet: in public, or privately when the sheet is the GM's."""
-    return Reply(text, controls, Audience.PRIVATE if campaign.is_secret(sheet) else Audience.PUBLIC)
+    parts = text if isinstance(text, list | tuple) else [text]
+    return told(*parts, controls=controls, audience=Audience.PRIVATE if campaign.is_secret(sheet) else Audience.PUBLIC)
+
+
+@dataclass(slots=True)
+class _Draft:
+    parts: list[Part] = field(default_factory=list)
+    controls: list[Control] = field(default_factory=list)
+
+    def add(self, parts: Iterable[Part | None], controls: Iterable[Control]) -> None:
+        self.parts.extend(part for part in parts if part)
+        self.controls.extend(controls)
 
 
 class Telling:
@@ -148,45 +182,65 @@ class Telling:
 
     def __init__(self, campaign: Campaign) -> None:
         self.campaign = campaign
-        self._open: tuple[list[str | None], list[Control]] = ([], [])
-        self._secret: tuple[list[str | None], list[Control]] = ([], [])
+        self._open = _Draft()
+        self._secret = _Draft()
         self._ping: int | None = None
         self._shown: set[str] = set()
 
-    def say(self, *text: str | None, controls: Iterable[Control] = ()) -> None:
+    def say(self, *text: Part | None, controls: Iterable[Control] = ()) -> None:
         """For everyone: names, dice and verdicts."""
-        self._open[0].extend(text)
-        self._open[1].extend(controls)
+        self._open.add(text, controls)
 
-    def confide(self, *text: str | None, controls: Iterable[Control] = ()) -> None:
+    def confide(self, *text: Part | None, controls: Iterable[Control] = ()) -> None:
         """For the GM."""
-        self._secret[0].extend(text)
-        self._secret[1].extend(controls)
+        self._secret.add(text, controls)
 
-    def detail(self, sheet: Sheet, *text: str | None, controls: Iterable[Control] = ()) -> None:
+    def detail(self, sheet: Sheet, *text: Part | None, controls: Iterable[Control] = ()) -> None:
         """A sheet's tracks, traits and menus: for everyone, unless the sheet is the GM's."""
-        (self.confide if self.campaign.is_secret(sheet) else self.say)(*text, controls=controls)
+        draft = self._secret if self.campaign.is_secret(sheet) else self._open
+        draft.add(text, controls)
 
-    def status(self, sheet: Sheet, tracks: str) -> None:
+    def status(self, sheet: Sheet, tracks: Piece | Row) -> None:
         """A sheet's tracks, under a line that has named it. The GM's copy stands alone, so it gets the name again."""
-        self.detail(sheet, dots(bold(sheet.name) * self.campaign.is_secret(sheet), tracks))
+        if self.campaign.is_secret(sheet):
+            self.confide(row(bold(sheet.name), tracks))
+        else:
+            self.say(tracks)
 
-    def event(self, sheet: Sheet, *text: str | None) -> None:
+    def event(self, sheet: Sheet, *text: Part | None) -> None:
         """Something that befalls a sheet: for everyone, unless the players have yet to hear of that sheet."""
-        (self.say if self.campaign.is_known(sheet) or sheet.id in self._shown else self.confide)(*text)
+        heard = self.campaign.is_known(sheet) or sheet.id in self._shown or sheet.id in _titled(self._open.parts)
+        draft = self._open if heard else self._secret
+        draft.add(text, ())
 
-    def show(self, sheet: Sheet) -> None:
-        """Note that this reply brings a sheet before the players."""
-        self._shown.add(sheet.id)
+    def show(self, *sheets: Sheet) -> None:
+        """Note that this reply names these sheets to the players. A `Title` that is said does so by itself."""
+        self._shown.update(sheet.id for sheet in sheets)
 
     def wait_for(self, sheet: Sheet) -> str:
         """Ping whoever decides for a sheet. Returns their mention, for the text."""
         self._ping = self.campaign.player_of(sheet) or next(iter(self.campaign.gms), None)
         return f"<@{self._ping}>" if self._ping else "GM"
 
+    def everything(self) -> list[Part]:
+        """All that was told, secret or not, for a reply that only the GM will see."""
+        return [*self._open.parts, *self._secret.parts]
+
     def reply(self, *, hidden: bool = False, log: bool | str = False) -> Reply:
-        text, secret = lines(*self._open[0]), lines(*self._secret[0])
-        aside = private(secret or "For the GM:", self._secret[1]) if secret or self._secret[1] else None
+        text = plain(*self._open.parts)
+        aside = None
+        if plain(*self._secret.parts) or self._secret.controls:
+            parts = self._secret.parts if plain(*self._secret.parts) else ["For the GM:"]
+            aside = told(*parts, controls=self._secret.controls, audience=Audience.PRIVATE)
         if aside and not text:
-            return Reply(aside.text, aside.controls, Audience.PRIVATE, log=log)
-        return Reply(text, self._open[1], seen_by(hidden=hidden), aside, ping=self._ping, log=log)
+            return replace(aside, log=log)
+        return Reply(
+            text,
+            self._open.controls,
+            seen_by(hidden=hidden),
+            aside,
+            ping=self._ping,
+            log=log,
+            parts=_as_card(self._open.parts),
+            shows=self._shown | _titled(self._open.parts),
+        )

@@ -71,7 +71,7 @@ def lines(*parts: str | None) -> str:
 def section(title: str, rows: Iterable[str]) -> str:
     """A heading over a list, or nothing if the list is empty."""
     body = lines(*(f"- {row}" for row in rows))
-    return body and f"**{title}**\n{body}"
+    return lines(f"**{title}**", body) if title and body else body
 
 
 def dots(*parts: str | None) -> str:

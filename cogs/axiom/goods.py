@@ -1,21 +1,16 @@
 """/axiom gear, use, replenish and buy."""
 
-from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated
 
-from bot.rules import names
-from bot.rules.axiom import goods
-from bot.rules.axiom.character import Character, Gear
+from bot.play import party
+from bot.play.axiom import goods
+from bot.rules.axiom.character import Character
 from bot.rules.axiom.tables import Band, Price, Quality
 from bot.table.actions import Option
 from bot.table.table import Table
-from bot.views.axiom import goods as views
-from bot.views.axiom.sheet import gear_figures
 from bot.views.reply import Reply
-from bot.views.text import bold
 from cogs.axiom import group
 from cogs.axiom import options as o
-from cogs.axiom.rolling import roller
 
 _ANY = "Any"
 _RANGES = {name: name for name in (*(band.value for band in Band), _ANY)}
@@ -31,39 +26,26 @@ def gear(
     consumable: Annotated[bool | None, Option("Each use may deplete it")] = None,
     range: Annotated[str | None, Option("Where it works best", choices=_RANGES)] = None,  # noqa: A002
     guard: Annotated[bool | None, Option("It counts against your opponents")] = None,
-    character: o.Who = None,
+    character: o.Whom = None,
 ) -> Reply:
     """Add an item with a Quality, or change one."""
-    sheet = table.controlled(character, Character)
-    # Only a whole name is an item already carried: "Bow" is not the "Bowstring".
-    held = names.same(item, sheet.kit)
-    typed: dict[str, Any] = {"quality": quality, "consumable": consumable, "guard": guard}
-    changed = replace(held or Gear(name=item), **{field: each for field, each in typed.items() if each is not None})
+    figures = o.given(quality=quality, consumable=consumable, guard=guard)
     if range:
-        changed = replace(changed, range=None if range == _ANY else Band(range))
-    table.save(goods.equip(sheet, changed))
-    verb = "now has" if held else "gains"
-    return table.about(sheet, f"{bold(sheet.name)} {verb} {bold(changed.name)} ({gear_figures(changed)}).")
+        figures["range"] = None if range == _ANY else Band(range)
+    sheets = table.controlled_each(character, Character)
+    return party.for_each(table, sheets, lambda telling, sheet: goods.equip(table, telling, sheet, item, figures))
 
 
 @group.command()
 def use(table: Table, item: Carried, character: o.Who = None, hidden: o.Hidden = False) -> Reply:
     """Use a consumable, and roll to see if it runs out."""
-    sheet = roller(table, character)
-    sheet, used = goods.use(sheet, names.find(item, sheet.kit, "item"), table.dice)
-    table.save(sheet)
-    telling = table.telling()
-    telling.detail(sheet, views.used(sheet, used), controls=views.replenish_buttons(sheet, used))
-    return telling.reply(hidden=hidden)
+    return goods.use(table, character, item, hidden=hidden)
 
 
 @group.command()
 def replenish(table: Table, item: Carried, character: o.Who = None) -> Reply:
     """Restock a depleted item."""
-    sheet = roller(table, character)
-    spent = names.find(item, sheet.kit, "item")
-    table.save(goods.replenish(sheet, spent))
-    return table.about(sheet, f"{bold(sheet.name)} replenishes {bold(spent.name)}.")
+    return goods.replenish(table, character, item)
 
 
 @group.command()
@@ -76,8 +58,4 @@ def buy(
     hidden: o.Hidden = False,
 ) -> Reply:
     """Buy something, and roll to see if Wealth falls."""
-    purchase = goods.buy(table.controlled(character, Character), price, table.dice, item, consumable=consumable)
-    table.save(purchase.sheet)
-    telling = table.telling()
-    views.tell_purchase(telling, purchase)
-    return telling.reply(hidden=hidden)
+    return goods.buy(table, character, price, item, consumable=consumable, hidden=hidden)

@@ -1,26 +1,17 @@
 """/axiom npc and special."""
 
-from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated
 
-from bot.rules import names
-from bot.rules.axiom.attributes import attribute_called
-from bot.rules.axiom.character import MAX_SLOTS, Character, Immunity, NpcType, Special
+from bot.play.axiom import npcs
+from bot.play.options import from_sheet, plain
+from bot.rules.axiom.character import MAX_SLOTS, Character, Immunity, NpcType
 from bot.rules.axiom.game import KEY
-from bot.rules.axiom.npc import cast_as
-from bot.rules.refusal import Refusal
-from bot.rules.sheet import Kind
-from bot.rules.values import MAX_NAME, new_id
+from bot.rules.values import MAX_NAME
 from bot.table.actions import Option, Suggestions, Typed, action
 from bot.table.table import Table
-from bot.views.axiom import sheet as views
-from bot.views.axiom.game import edit_button
-from bot.views.game import show_sheet
-from bot.views.reply import Reply, private
-from bot.views.text import bold, dots, lines, listed, small
+from bot.views.reply import Reply
 from cogs.axiom import group
 from cogs.axiom import options as o
-from cogs.common.options import from_sheet, plain
 
 specials = group.group("special", "Special Traits")
 
@@ -33,17 +24,6 @@ Npc = Annotated[str, Option("Which NPC", _npcs)]
 SpecialName = Annotated[str, Option("Its name", from_sheet(Character, lambda s: plain(s.specials)), most=MAX_NAME)]
 
 
-def _introduce(table: Table, sheets: list[Character], kind: NpcType) -> Reply:
-    table.save(*sheets)
-    first = sheets[0]
-    text = lines(
-        dots(listed(bold(sheet.name) for sheet in sheets), f"{kind} NPC{'s' * len(sheets[1:2])}"),
-        dots(views.attribute_line(table.campaign, first), views.strain(first)),
-        small(views.USUALLY[kind]),
-    )
-    return private(text, [] if sheets[1:] else [edit_button(first), show_sheet(first)])
-
-
 @group.command()
 def npc(
     table: Table,
@@ -54,22 +34,12 @@ def npc(
     count: Annotated[int, Option("Make several, numbered", least=1, most=25)] = 1,
 ) -> Reply:
     """Make an NPC of one of the three types (GM)."""
-    table.require_gm("make NPCs")
-    everyone, attribute = table.campaign.all(Character), attribute_called(table.campaign, best)
-    twin = names.same(name, everyone)
-    if count == 1:
-        sheets = [twin or Character(id=new_id(), name=name, kind=Kind.NPC)]
-    else:
-        sheets = [Character(id=new_id(), name=each, kind=Kind.NPC) for each in names.numbered(name, count, everyone)]
-    return _introduce(table, [cast_as(sheet, type, attribute, tough=tough) for sheet in sheets], type)
+    return npcs.make(table, name, type, best, count, tough=tough)
 
 
 @action("axiom.cast", game=KEY)
 def cast(table: Table, sheet: str, kind: NpcType) -> Reply:
-    table.require_gm("make NPCs")
-    return _introduce(
-        table, [cast_as(table.sheet(sheet, Character), kind, attribute_called(table.campaign, None))], kind
-    )
+    return npcs.give_type(table, sheet, kind)
 
 
 @specials.command("set")
@@ -86,23 +56,12 @@ def set_(
     negated: Annotated[bool | None, Option("The players have got round it")] = None,
 ) -> Reply:
     """Give an NPC a Special Trait, or change one (GM)."""
-    table.require_gm("set a Special Trait")
-    sheet = table.controlled(character, Character)
-    if not sheet.is_npc:
-        raise Refusal(f"Special Traits are for NPCs. Give {sheet.name} a Talent with /axiom trait add.")
-    typed: dict[str, Any] = {"description": description, "deals": deals, "actions": actions, "absorbs": absorbs}
-    typed |= {"immune": immune, "concealed": concealed, "negated": negated}
-    given = {field: each for field, each in typed.items() if each is not None}
-    special = replace(names.same(name, sheet.specials) or Special(name=name), **given)
-    table.save(replace(sheet, specials=names.put(sheet.specials, special)))
-    return table.about(sheet, f"{bold(sheet.name)} has the Special Trait {views.special_line(special)}")
+    figures = o.given(description=description, deals=deals, actions=actions, absorbs=absorbs)
+    figures |= o.given(immune=immune, concealed=concealed, negated=negated)
+    return npcs.set_special(table, character, name, figures)
 
 
 @specials.command()
 def remove(table: Table, character: Npc, name: SpecialName) -> Reply:
     """Remove a Special Trait (GM)."""
-    table.require_gm("remove a Special Trait")
-    sheet = table.controlled(character, Character)
-    special = names.find(name, sheet.specials, "Special Trait")
-    table.save(replace(sheet, specials=names.without(sheet.specials, special)))
-    return table.about(sheet, f"{bold(sheet.name)} loses the Special Trait {bold(special.name)}.")
+    return npcs.remove_special(table, character, name)

@@ -72,7 +72,10 @@ def _rules(table: Table, _: Typed) -> Suggestions:
 def _values(table: Table, typed: Typed) -> Suggestions:
     found = _find_rule(table, typed.get("name", ""))
     numbers = map(str, range(min(found.most or -1, 10) + 1))
-    return [(choice, "default" * (choice == found.choices[0])) for choice in dict.fromkeys((*found.choices, *numbers))]
+    return [
+        (choice, "default" if choice == found.choices[0] else "")
+        for choice in dict.fromkeys((*found.choices, *numbers))
+    ]
 
 
 @group.command()
@@ -83,7 +86,8 @@ def rule(
 ) -> Reply:
     """Set a house rule (GM)."""
     table.require_gm("set house rules")
-    found, charter = _find_rule(table, name), table.record(Charter)
+    found = _find_rule(table, name)
+    charter = table.record(Charter)
     setting = found.read(value)
     table.save(replace(charter, rules={**charter.rules, found.name: setting}))
     return Reply(lines(f"House rule **{found.name}** is now **{setting}**.", small(found.description)))

@@ -13,7 +13,7 @@ from bot.sheets import json_sheet
 from bot.table.actions import Option, Then, action
 from bot.table.table import Table
 from bot.views.campaign import confirmation, kind_name
-from bot.views.game import show_sheet, view_of
+from bot.views.game import bonuses_read, show_sheet, view_of
 from bot.views.reply import Box, Form, Reply, private
 from bot.views.text import bold, dots, escape, lines, listed, mention, small
 from cogs.character import group
@@ -140,6 +140,7 @@ def adopt(table: Table, data: Json, notes: list[str], kind: Kind | None = None, 
         _summary(table, sheet),
         transfer.what_changed(table, twin, sheet),
         small(view_of(table.game.key).contents(sheet)),
+        small(bonuses_read(sheet.items)),
         transfer.remarks([*notes, *fitted]),
     )
     return table.about(sheet, text, [show_sheet(sheet)])

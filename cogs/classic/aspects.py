@@ -1,27 +1,23 @@
 """/classic describe, trait, maneuver and equip: the things that a character has."""
 
-from dataclasses import replace
-from typing import Annotated, Any, Literal
+from typing import Annotated
 
-from bot.rules import names
-from bot.rules.classic.character import BLANKS, MAX_STARS, Aspect, Character, Equipped
+from bot.play.classic import aspects
+from bot.play.classic import sheet as sheets
+from bot.play.options import Description, Helps, When, Who, Whom, from_sheet, plain
+from bot.play.shared import Hinders, Trait
+from bot.rules.classic.character import BLANKS, MAX_STARS, Character
 from bot.rules.classic.game import KEY
-from bot.rules.classic.skills import in_stars
-from bot.rules.refusal import Refusal
-from bot.rules.values import MAX_LINE, MAX_TEXT
+from bot.rules.values import MAX_TEXT
 from bot.table.actions import Option, action
 from bot.table.table import Table
-from bot.views.classic import sheet as views
-from bot.views.reply import Box, Form, Reply
-from bot.views.text import bold, lines, quote
+from bot.views.reply import Form, Reply
 from cogs.classic import group
-from cogs.common.options import Description, Who, from_sheet, plain
 
 traits = group.group("trait", "Keep what is true of a character")
 maneuvers = group.group("maneuver", "Keep a character's Practiced Maneuvers")
 
-Listing = Literal["traits", "maneuvers"]
-_TITLES: dict[Listing, str] = {"traits": "Trait", "maneuvers": "Maneuver"}
+Bonus = Annotated[str | None, Option("Rungs up or down that it gives, such as +1 (or none)")]
 
 
 @group.command()
@@ -35,13 +31,8 @@ def describe(
     character: Who = None,
 ) -> Reply | Form:
     """Fill in Backstory, Heritage, Bond, Strong Attribute and Flaw. With none given, a form."""
-    sheet = table.controlled(character, Character)
     typed = dict(zip(BLANKS, (backstory, heritage, bond, attribute, flaw), strict=True))
-    if given := {key: text for key, text in typed.items() if text}:
-        return _write(table, sheet, given)
-    boxes = [Box(key, title, getattr(sheet, key), required=False, limit=MAX_LINE) for key, title in BLANKS.items()]
-    boxes[0] = replace(boxes[0], long=True, limit=MAX_TEXT)
-    return Form("Fill in the blanks", "classic.blanks", boxes, {"character": sheet.id})
+    return sheets.describe(table, character, typed)
 
 
 @action("classic.blanks", game=KEY)
@@ -56,36 +47,7 @@ def filled_in(
 ) -> Reply:
     """Unlike an option left out, a box left empty clears its line."""
     typed = dict(zip(BLANKS, (backstory, heritage, bond, attribute, flaw), strict=True))
-    return _write(table, table.controlled(character, Character), typed)
-
-
-def _write(table: Table, before: Character, typed: dict[str, Any]) -> Reply:
-    table.save(sheet := replace(before, **typed))
-    changed = [key for key in BLANKS if getattr(sheet, key) != getattr(before, key)]
-    if not changed:
-        raise Refusal(f"The sheet of {sheet.name} says that already, so nothing was changed.")
-    text = lines(f"{bold(sheet.name)} is described anew.", *(views.blank(sheet, key) for key in changed))
-    return table.about(sheet, text, [views.skills_button(sheet)] * bool(views.picks_left(sheet)))
-
-
-def _add(table: Table, character: str | None, listing: Listing, name: str, description: str | None) -> Reply:
-    """Adding one again rewrites its description."""
-    sheet, aspect = table.controlled(character, Character), Aspect(name=name, description=description or "")
-    held = getattr(sheet, listing)
-    change: dict[str, Any] = {
-        listing: names.put(held, aspect) if description else names.add(held, aspect, f"a {_TITLES[listing]}")
-    }
-    table.save(sheet := replace(sheet, **change))
-    text = f"{bold(sheet.name)} has the {_TITLES[listing]} {bold(aspect.name)}."
-    return table.about(sheet, lines(text, quote(aspect.description)))
-
-
-def _remove(table: Table, character: str | None, listing: Listing, name: str) -> Reply:
-    sheet = table.controlled(character, Character)
-    aspect = names.find(name, getattr(sheet, listing), _TITLES[listing])
-    change: dict[str, Any] = {listing: names.without(getattr(sheet, listing), aspect)}
-    table.save(sheet := replace(sheet, **change))
-    return table.about(sheet, f"{bold(sheet.name)} loses the {_TITLES[listing]} {bold(aspect.name)}.")
+    return sheets.write(table, table.controlled(character, Character), typed)
 
 
 @traits.command("add")
@@ -93,20 +55,25 @@ def add_trait(
     table: Table,
     name: Annotated[str, Option("What is true of them, such as Salt-white hair")],
     description: Description = None,
-    character: Who = None,
+    character: Whom = None,
+    bonus: Bonus = None,
+    helps: Helps = None,
+    when: When = None,
+    hinders: Hinders = None,
 ) -> Reply:
-    """Add a Trait, or describe one anew."""
-    return _add(table, character, "traits", name, description)
+    """Add a Trait, or change one."""
+    trait = Trait(description=description, bonus=bonus, helps=helps, when=when, hinders=hinders)
+    return aspects.add_to_each(table, character, "traits", name, trait)
 
 
 @traits.command("remove")
 def remove_trait(
     table: Table,
     name: Annotated[str, Option("Which Trait", from_sheet(Character, lambda sheet: plain(sheet.traits)))],
-    character: Who = None,
+    character: Whom = None,
 ) -> Reply:
     """Remove a Trait that is no longer true."""
-    return _remove(table, character, "traits", name)
+    return aspects.remove_from_each(table, character, "traits", name)
 
 
 @maneuvers.command("add")
@@ -114,20 +81,24 @@ def add_maneuver(
     table: Table,
     name: Annotated[str, Option("The move, such as Hook and pull")],
     description: Description = None,
-    character: Who = None,
+    character: Whom = None,
+    bonus: Bonus = None,
+    helps: Helps = None,
+    when: When = None,
 ) -> Reply:
-    """Add a Practiced Maneuver, or describe one anew."""
-    return _add(table, character, "maneuvers", name, description)
+    """Add a Practiced Maneuver, or change one."""
+    trait = Trait(description=description, bonus=bonus, helps=helps, when=when)
+    return aspects.add_to_each(table, character, "maneuvers", name, trait)
 
 
 @maneuvers.command("remove")
 def remove_maneuver(
     table: Table,
     name: Annotated[str, Option("Which Maneuver", from_sheet(Character, lambda sheet: plain(sheet.maneuvers)))],
-    character: Who = None,
+    character: Whom = None,
 ) -> Reply:
     """Remove a Practiced Maneuver."""
-    return _remove(table, character, "maneuvers", name)
+    return aspects.remove_from_each(table, character, "maneuvers", name)
 
 
 @group.command()
@@ -138,14 +109,7 @@ def equip(
     character: Who = None,
 ) -> Reply:
     """Wear or wield an item."""
-    sheet = table.controlled(character, Character)
-    if not sheet.items:
-        raise Refusal(f"{sheet.name} carries nothing yet. Use /item add first.")
-    name = names.find(item, sheet.items, "item").name
-    if stars is None and names.same(name, sheet.equipped):
-        raise Refusal(f"{name} is already equipped. Put it away with /classic stow.")
-    table.save(sheet := replace(sheet, equipped=names.put(sheet.equipped, Equipped(name=name, stars=stars or 0))))
-    return table.about(sheet, f"{bold(sheet.name)} equips {bold(f'{name} {in_stars(stars or 0)}'.rstrip())}.")
+    return sheets.equip(table, character, item, stars)
 
 
 @group.command()
@@ -155,7 +119,4 @@ def stow(
     character: Who = None,
 ) -> Reply:
     """Put an equipped item back among the things carried."""
-    sheet = table.controlled(character, Character)
-    gear = names.find(item, sheet.equipped, "equipped item")
-    table.save(sheet := replace(sheet, equipped=names.without(sheet.equipped, gear)))
-    return table.about(sheet, f"{bold(sheet.name)} stows {bold(gear.name)}.")
+    return sheets.stow(table, character, item)

@@ -1,22 +1,18 @@
 """/classic hit, exert, rest, wound and adjust."""
 
-from dataclasses import replace
 from typing import Annotated
 
-from bot.rules import names
-from bot.rules.classic import harm
-from bot.rules.classic.character import Character, State, Wound
+from bot.play import edits, party
+from bot.play.classic import harm
+from bot.play.options import NewName, Who, Whom, from_sheet, plain
+from bot.play.shared import Blow, Hinders
+from bot.rules.classic import harm as rules
+from bot.rules.classic.character import Character, State
 from bot.rules.classic.game import KEY
-from bot.rules.classic.offers import Offer, Offers
-from bot.rules.refusal import Refusal
 from bot.table.actions import Option, action
 from bot.table.table import Table
-from bot.views.classic import harm as views
-from bot.views.classic.sheet import tracks
-from bot.views.reply import Box, Form, Reply
-from bot.views.text import bold, lines
+from bot.views.reply import Form, Reply
 from cogs.classic import group
-from cogs.common.options import NewName, Who, from_sheet, plain
 
 wounds = group.group("wound", "Name and heal Wounds")
 
@@ -25,80 +21,56 @@ WoundName = Annotated[
 ]
 
 
-def _struck(table: Table, hits: harm.Hits, *, named: bool = False) -> Reply:
-    table.save(hits.sheet)
-    telling = table.telling()
-    views.tell_hits(telling, hits, named=named)
-    return telling.reply()
-
-
 @group.command()
 def hit(
     table: Table,
-    character: Who = None,
+    character: Whom = None,
     wound: Annotated[str | None, Option("A name for the Wound, if it makes one", most=180)] = None,
     count: Annotated[int, Option("How many hits (default: 1)", least=1, most=100)] = 1,
+    hinders: Hinders = None,
+    hidden: Annotated[bool, Option("Show it only to you and the GM")] = False,
 ) -> Reply:
     """Take a hit: Stamina first, then Wounds."""
-    return _struck(table, harm.hit(table.controlled(character, Character), count, wound), named=bool(wound))
+    sheets = table.controlled_each(character, Character)
+    blow = Blow(amount=count, wound=wound, hinders=hinders)
+    return party.for_each(table, sheets, lambda telling, sheet: harm.hit(table, telling, sheet, blow), hidden=hidden)
 
 
 @action("classic.take", game=KEY)
 def take(table: Table, character: str, mark: str) -> Reply:
-    sheet = table.controlled(character, Character)
-    table.save(table.record(Offers).taking(Offer(name=mark, sheet=sheet.id)))
-    return _struck(table, harm.hit(sheet))
+    return harm.take_offered(table, character, mark)
 
 
 @group.command()
 def exert(
     table: Table,
     amount: Annotated[int, Option("How much Stamina (default: 1)", least=1, most=100)] = 1,
-    character: Who = None,
+    character: Whom = None,
 ) -> Reply:
     """Spend Stamina on something taxing."""
-    table.save(sheet := harm.exert(table.controlled(character, Character), amount))
-    return table.about(sheet, lines(f"{bold(sheet.name)} spends {amount} Stamina.", tracks(sheet)))
+    sheets = table.controlled_each(character, Character)
+    return party.for_each(table, sheets, lambda telling, sheet: harm.exert(table, telling, sheet, amount))
 
 
 @group.command()
-def rest(table: Table, character: Who = None) -> Reply:
+def rest(table: Table, character: Whom = None) -> Reply:
     """Get all your Stamina back, and come round if taken out. Wounds stay."""
-    before = table.controlled(character, Character)
-    table.save(sheet := harm.rest(before), table.record(Offers).sparing(sheet.id))
-    text = f"{bold(sheet.name)} rests{'' if before.standing else ', and comes round'}."
-    return table.about(sheet, lines(text, tracks(sheet)), [views.heal_menu(sheet)])
-
-
-def _find(table: Table, character: str | None, name: str | None) -> tuple[Character, Wound]:
-    sheet = table.controlled(character, Character)
-    if not sheet.wounds:
-        raise Refusal(f"{sheet.name} has no Wounds. Stamina comes back with /classic rest.")
-    return sheet, names.find(name, sheet.wounds, "Wound") if name else sheet.wounds[-1]
-
-
-def _require_wound(table: Table, character: str, name: str) -> None:
-    """A control must not settle for another Wound whose name merely starts the same."""
-    if not names.same(name, table.controlled(character, Character).wounds):
-        raise Refusal("That is out of date: the Wound has been healed or renamed since. See /sheet.")
+    sheets = table.controlled_each(character, Character)
+    return party.for_each(table, sheets, lambda telling, sheet: harm.rest(table, telling, sheet))
 
 
 @wounds.command()
-def rename(table: Table, name: WoundName = None, to: NewName = None, character: Who = None) -> Reply | Form:
-    """Say what a Wound is."""
-    sheet, old = _find(table, character, name)
-    if not to:
-        box = Box("to", "Name of the Wound", "" if old.name.startswith(harm.UNNAMED) else old.name, hint="Split lip")
-        return Form("Name the Wound", "classic.wound.rename", [box], {"character": sheet.id, "name": old.name})
-    new = Wound(name=to)
-    table.save(sheet := replace(sheet, wounds=names.swap(sheet.wounds, old, new)))
-    return table.about(sheet, lines(f"{bold(sheet.name)} bears a Wound: {bold(new.name)}.", tracks(sheet)))
+def rename(
+    table: Table, name: WoundName = None, to: NewName = None, character: Who = None, hinders: Hinders = None
+) -> Reply | Form:
+    """Say what a Wound is, and what it hinders."""
+    return harm.describe_wound(table, character, name, to, hinders)
 
 
 @action("classic.wound.rename", game=KEY)
 def rename_by_control(table: Table, character: str, name: str, to: str | None = None) -> Reply | Form:
-    _require_wound(table, character, name)
-    return rename(table, name, to, character)
+    harm.require_wound(table, character, name)
+    return harm.describe_wound(table, character, name, to)
 
 
 @wounds.command()
@@ -106,42 +78,28 @@ def heal(
     table: Table,
     name: WoundName = None,
     scar: Annotated[str | None, Option("A Trait that it leaves behind")] = None,
-    character: Who = None,
+    character: Whom = None,
 ) -> Reply:
     """Remove a Wound, when the story allows."""
-    sheet, wound = _find(table, character, name)
-    table.save(sheet := harm.heal(sheet, wound, scar))
-    mark = f", which leaves {bold(sheet.traits[-1].name)}" if scar else ""
-    return table.about(sheet, lines(f"{bold(sheet.name)} is healed of {bold(wound.name)}{mark}.", tracks(sheet)))
+    return harm.heal(table, character, name, scar)
 
 
 @action("classic.wound.heal", game=KEY)
 def heal_by_control(table: Table, character: str, name: str) -> Reply:
-    _require_wound(table, character, name)
-    return heal(table, name, None, character)
+    harm.require_wound(table, character, name)
+    return harm.heal(table, character, name)
 
 
 @group.command()
 def adjust(
     table: Table,
-    character: Who = None,
+    character: Whom = None,
     stamina: Annotated[int | None, Option("Stamina left", most=100)] = None,
     max_stamina: Annotated[int | None, Option("The length of the Stamina track", most=100)] = None,
     wound_slots: Annotated[int | None, Option("How many Wounds they can bear", most=100)] = None,
     state: Annotated[State | None, Option("Whether they are on their feet")] = None,
 ) -> Reply:
     """Set a character's tracks, or settle their fate (GM)."""
-    table.require_gm("adjust a sheet")
-    sheet = table.controlled(character, Character)
-    if (stamina, max_stamina, wound_slots, state) == (None,) * 4:
-        raise Refusal("Say what to change: add stamina, max_stamina, wound_slots or state.")
-    most = sheet.max_stamina if max_stamina is None else max_stamina
-    sheet = replace(
-        sheet,
-        stamina=min(sheet.stamina, most) if stamina is None else stamina,
-        max_stamina=most,
-        wound_slots=sheet.wound_slots if wound_slots is None else wound_slots,
-        state=state or sheet.state,
+    return edits.adjust(
+        table, character, Character, lambda sheet: rules.adjust(sheet, stamina, max_stamina, wound_slots, state)
     )
-    table.save(sheet)
-    return table.about(sheet, lines(f"The GM adjusts {bold(sheet.name)}.", tracks(sheet)))

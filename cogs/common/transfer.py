@@ -57,7 +57,7 @@ def namesake(table: Table, name: str, cls: type[S]) -> S | None:
     twin = names.same(name, table.campaign.all(cls))
     if twin and not table.controls(twin):
         raise Refusal(f"The name {name} is taken in this campaign. Change it on the sheet, and import again.")
-    return twin
+    return twin and table.require_owner(twin)
 
 
 def question(table: Table, old: Sheet, new: Sheet) -> str:

@@ -2,16 +2,16 @@
 
 from typing import Annotated
 
-from bot.rules.atomic_d20 import death as rules
-from bot.rules.atomic_d20.character import KEY, Character, Life
-from bot.rules.atomic_d20.death import Choice
-from bot.rules.refusal import Refusal
+from bot.play.atomic_d20 import death as play
+from bot.play.options import MAX_LIST, MAX_NOTE, Who, asked, known_characters
+from bot.play.shared import LastBreath
+from bot.rules.atomic_d20.character import KEY, Character
+from bot.rules.atomic_d20.death import Choice, check_choice, require_moment
 from bot.table.actions import Option, action
 from bot.table.table import Table
-from bot.views.atomic_d20 import harm as views
 from bot.views.reply import Reply
-from cogs.common.options import MAX_LIST, MAX_NOTE, Hidden, Who, known_characters
 from cogs.d20 import group
+from cogs.d20.options import Terms
 
 Allies = Annotated[
     str | None,
@@ -29,40 +29,22 @@ def death(
         Option("How to spend the last breaths. It is chosen once", choices={c.value: c.label for c in Choice}),
     ] = None,
     character: Who = None,
-    hidden: Hidden = False,
     allies: Allies = None,
     words: Annotated[str | None, Option("The last words themselves", most=MAX_NOTE)] = None,
     *,
+    terms: Terms,
     breath: int | None = None,
 ) -> Reply:
     """Choose how a dying character goes, or roll again for a Miraculous Recovery."""
-    sheet, telling = table.controlled(character, Character), table.telling()
-    rules.require_moment(sheet, breath)
-    choice = rules.check_choice(sheet, choice)
-    if choice is Choice.RECOVERY:
-        struggle = rules.struggle(sheet, table.dice)
-        table.save(struggle.sheet)
-        views.tell_struggle(telling, struggle, hidden=hidden)
-    elif choice is Choice.ADRENALINE:
-        table.save(sheet := rules.adrenaline(sheet))
-        views.tell_adrenaline(telling, sheet, words, hidden=hidden)
-    else:
-        party = [] if table.campaign.is_secret(sheet) else table.campaign.party(Character)
-        sheet, inspired = rules.last_words(sheet, table.several(allies, Character) if allies else party)
-        table.save(sheet, *inspired)
-        if any(not table.campaign.is_secret(ally) for ally in inspired):
-            # The boon on a player's sheet bears the speaker's name.
-            telling.show(sheet)
-        views.tell_last_words(telling, sheet, inspired, words)
-    return telling.reply(hidden=hidden)
+    sheet = table.controlled(character, Character)
+    require_moment(sheet, breath)
+    chosen = check_choice(sheet, choice)
+    telling = table.telling()
+    last = LastBreath(allies=allies, words=words)
+    play.spend_breath(table, telling, sheet, chosen, last, asked(table, None, None, terms))
+    return telling.reply(hidden=terms.hidden)
 
 
 @action("d20.end", game=KEY)
 def end_turn(table: Table, character: str, breath: int, hidden: bool = False) -> Reply:
-    sheet, telling = table.controlled(character, Character), table.telling()
-    rules.require_moment(sheet, breath)
-    if sheet.life is not Life.ADRENALINE:
-        raise Refusal(f"That is out of date: {sheet.name} is not on a last turn.")
-    table.save(sheet := rules.die(sheet))
-    telling.event(sheet, f"The last turn ends. {views.is_now(sheet)}")
-    return telling.reply(hidden=hidden)
+    return play.end_last_turn(table, table.controlled(character, Character), breath, hidden=hidden)

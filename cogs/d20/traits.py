@@ -3,21 +3,19 @@
 from dataclasses import replace
 from typing import Annotated
 
-from bot.rules import names
+from bot.play import party
+from bot.play.atomic_d20 import traits as play
+from bot.play.options import Description, Helps, NewName, When, Who, Whom, from_sheet
+from bot.play.shared import AspectName, Trait
 from bot.rules.atomic_d20 import bonuses
 from bot.rules.atomic_d20.bonuses import Origin
-from bot.rules.atomic_d20.character import KEY, Aspect, Character
+from bot.rules.atomic_d20.character import KEY, Character
 from bot.rules.atomic_d20.game import source_figures
 from bot.rules.atomic_d20.numbers import read_bonus
-from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_TEXT
 from bot.table.actions import Option, Suggestions, action
 from bot.table.table import Table
-from bot.views.atomic_d20.roll import source_name
-from bot.views.atomic_d20.sheet import identity
 from bot.views.reply import Box, Form, Reply
-from bot.views.text import bold, escape, lines, listed, quote, small
-from cogs.common.options import Description, NewName, Who, from_sheet
 from cogs.d20 import group
 
 aspects = group.group("aspect", "Keep a character's Aspects")
@@ -27,18 +25,7 @@ def _settable(sheet: Character) -> Suggestions:
     return source_figures(source for source in bonuses.sources(sheet) if source.origin is not Origin.BOON)
 
 
-def _own_aspects(sheet: Character) -> Suggestions:
-    return [(aspect.name, f"{aspect.bonus:+}") for aspect in sheet.aspects]
-
-
-OwnAspect = Annotated[str, Option("Which Aspect", from_sheet(Character, _own_aspects))]
-ItsBonus = Annotated[str | None, Option("What it adds when named in a roll, such as +1 or -1", most=20)]
-
-
-def _gain(table: Table, sheet: Character, aspect: Aspect, advice: str = "") -> Reply:
-    table.save(replace(sheet, aspects=names.add(sheet.aspects, aspect, "an Aspect")))
-    text = f"{bold(sheet.name)} gains the Aspect {bold(aspect.name)} **{aspect.bonus:+}**."
-    return table.about(sheet, lines(text, quote(aspect.description), small(advice)))
+ItsBonus = Annotated[str | None, Option("What it adds to a roll, such as +1 or -1", most=20)]
 
 
 @group.command("bonus")
@@ -52,17 +39,11 @@ def bonus_(
         ),
     ],
     amount: Annotated[str, Option("Its bonus from now on, such as +2 or -1", most=20)],
-    character: Who = None,
+    character: Whom = None,
 ) -> Reply:
-    """Set the bonus that something on the sheet adds when a roll names it."""
-    sheet, number = table.controlled(character, Character), read_bonus(amount)
-    among = bonuses.sources(sheet)
-    if source := bonuses.match(name, among):
-        table.save(bonuses.set_bonus(sheet, source, number))
-        change = f"{source_name(source)} **{number:+}**" + f", was {source.bonus:+}" * (source.bonus != number)
-        return table.about(sheet, f"{bold(sheet.name)} · {change}")
-    near = listed(map(escape, names.near(name, (each.name for each in among), 2)), "or")
-    return _gain(table, sheet, Aspect(name=name, bonus=number), near and f"If you meant {near}, `/undo` takes it back.")
+    """Set the bonus that something on the sheet adds to a roll."""
+    sheets = table.controlled_each(character, Character)
+    return party.for_each(table, sheets, lambda telling, sheet: play.set_bonus(table, telling, sheet, name, amount))
 
 
 @group.command()
@@ -75,7 +56,7 @@ def describe(
     """Say what a character's Lineage and Expertise are. With neither, a form."""
     sheet = table.controlled(character, Character)
     if lineage or expertise:
-        return _describe(
+        return play.describe(
             table, replace(sheet, lineage=lineage or sheet.lineage, expertise=expertise or sheet.expertise)
         )
     boxes = [
@@ -103,12 +84,7 @@ def described(
         expertise=expertise,
         expertise_bonus=read_bonus(expertise_bonus),
     )
-    return _describe(table, sheet)
-
-
-def _describe(table: Table, sheet: Character) -> Reply:
-    table.save(sheet)
-    return table.about(sheet, lines(bold(sheet.name), identity(sheet), small("`/d20 bonus` sets any of the figures.")))
+    return play.describe(table, sheet)
 
 
 @aspects.command()
@@ -117,11 +93,14 @@ def add(
     name: Annotated[str, Option("A true thing about them, good or bad")],
     bonus: ItsBonus = None,
     description: Description = None,
-    character: Who = None,
+    character: Whom = None,
+    helps: Helps = None,
+    when: When = None,
 ) -> Reply:
     """Give a character an Aspect."""
-    aspect = Aspect(name=name, bonus=read_bonus(bonus), description=description or "")
-    return _gain(table, table.controlled(character, Character), aspect)
+    trait = Trait(bonus=bonus, description=description, helps=helps, when=when)
+    sheets = table.controlled_each(character, Character)
+    return party.for_each(table, sheets, lambda telling, sheet: play.add_aspect(table, telling, sheet, name, trait))
 
 
 @action("d20.aspect_form", game=KEY, reads=True)
@@ -137,31 +116,24 @@ def aspect_form(table: Table, character: str) -> Form:
 @aspects.command()
 def edit(
     table: Table,
-    name: OwnAspect,
+    name: AspectName,
     bonus: ItsBonus = None,
     description: Description = None,
     rename: NewName = None,
-    character: Who = None,
+    character: Whom = None,
+    helps: Helps = None,
+    when: When = None,
 ) -> Reply:
-    """Change an Aspect's bonus, description or name."""
-    sheet = table.controlled(character, Character)
-    old = names.find(name, sheet.aspects, "Aspect")
-    if not (bonus or description or rename):
-        raise Refusal(f"Say what to change about {old.name}: add the bonus, description or rename option.")
-    new = Aspect(
-        name=rename or old.name,
-        bonus=read_bonus(bonus) if bonus else old.bonus,
-        description=description or old.description,
+    """Change an Aspect's bonus, description or name, or what it counts for."""
+    trait = Trait(bonus=bonus, description=description, helps=helps, when=when)
+    sheets = table.controlled_each(character, Character)
+    return party.for_each(
+        table, sheets, lambda telling, sheet: play.edit_aspect(table, telling, sheet, name, rename, trait)
     )
-    table.save(replace(sheet, aspects=names.swap(sheet.aspects, old, new)))
-    text = f"{bold(sheet.name)} now has the Aspect {bold(new.name)} **{new.bonus:+}**."
-    return table.about(sheet, lines(text, quote(new.description)))
 
 
 @aspects.command()
-def remove(table: Table, name: OwnAspect, character: Who = None) -> Reply:
+def remove(table: Table, name: AspectName, character: Whom = None) -> Reply:
     """Take an Aspect off the sheet."""
-    sheet = table.controlled(character, Character)
-    gone = names.find(name, sheet.aspects, "Aspect")
-    table.save(replace(sheet, aspects=names.without(sheet.aspects, gone)))
-    return table.about(sheet, f"{bold(sheet.name)} loses the Aspect {bold(gone.name)}.")
+    sheets = table.controlled_each(character, Character)
+    return party.for_each(table, sheets, lambda telling, sheet: play.remove_aspect(table, telling, sheet, name))

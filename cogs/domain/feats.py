@@ -1,35 +1,59 @@
 """/domain feat, contest, ruling and advance."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Annotated
 
+from bot.play import options as o
+from bot.play.atomic_d6 import contests, growth, rolls
+from bot.play.atomic_d6.rulings import strike_feat, write_feat
+from bot.play.shared import Defender, Mode
+from bot.rules import names
+from bot.rules.ask import Ask
 from bot.rules.atomic_d6 import tiers
 from bot.rules.atomic_d6.advancement import Figure
-from bot.rules.atomic_d6.contest import Mode
 from bot.rules.atomic_d6.domain import Domain
 from bot.rules.atomic_d6.game import feat_figures
-from bot.table.actions import Option, Suggestions, Typed
+from bot.table.actions import Option, Options, Suggestions, Typed
 from bot.table.table import Table
 from bot.views.atomic_d6.roll import tell_attempt
 from bot.views.reply import Reply
-from cogs.advance import HowLarge, Lose, What, move
-from cogs.character.feats import FixedBonus, Related, strike_feat, write_feat
-from cogs.common.atomic_d6 import Extra, Malus, Ruling, WhichDomain, feats_of, ladder, my_domains, situation, try_feat
-from cogs.common.opposition import Effort, challenge
-from cogs.common.options import Hidden, Note, from_sheet, plain
-from cogs.contest import ContestMode, TheirBonus, TheirMalus, TheirRuling
+from cogs.common.atomic_d6 import FixedBonus, HowLarge, Lose, Related, What, WhichDomain, ladder, my_domains
 from cogs.domain import group
 
 rulings = group.group("ruling", "The Feats on a Domain's sheet")
 
 
 def _known(table: Table, _: Typed) -> Suggestions:
-    return plain(table.known(Domain))
+    return o.plain(table.known(Domain))
 
 
-own_feats = from_sheet(Domain, feat_figures, "domain")
-own_aspects = from_sheet(Domain, lambda domain: plain(domain.aspects), "domain")
+def _their_feats(table: Table, typed: Typed) -> Suggestions:
+    sheet = names.match(typed.get("against") or "", table.known(Domain))
+    return feat_figures(sheet) if sheet and table.reads(sheet) else []
+
+
+def _usable(option: str) -> o.Suggest:
+    return lambda table, typed: o.modifier_figures(table, table.controlled(typed.get(option), Domain), Ask())
+
+
+own_feats = o.from_sheet(Domain, feat_figures, "domain")
+own_aspects = o.from_sheet(Domain, lambda domain: o.plain(domain.aspects), "domain")
 DomainFeat = Annotated[str, Option("What it attempts, such as Muster", own_feats, otherwise="new Feat")]
+
+
+@dataclass(frozen=True)
+class DomainOptions(Options):
+    """As a character's roll, but no Domain hears last words."""
+
+    relation: o.Ruling = None
+    financial: Annotated[bool, Option("Roll its Wealth Level in place of its Concept Bonus")] = False
+    bonus: o.Extra = None
+    malus: o.Malus = False
+    using: Annotated[
+        str | None, Option("Holdings or Aspects that count, with commas", _usable("domain"), many=True, most=o.MAX_LIST)
+    ] = None
+    note: o.Note = None
+    hidden: o.Hidden = False
 
 
 @group.command()
@@ -37,26 +61,20 @@ def feat(
     table: Table,
     feat: DomainFeat,
     domain: WhichDomain = None,
-    relation: Ruling = None,
     difficulty: Annotated[
         str | None, Option("Successes needed: a number or a scope", ladder(tiers.DOMAIN_FEATS))
     ] = None,
-    financial: Annotated[bool, Option("Roll its Wealth Level in place of its Concept Bonus")] = False,
-    bonus: Extra = None,
-    malus: Malus = False,
-    note: Note = None,
-    hidden: Hidden = False,
     *,
+    options: DomainOptions,
     once: bool = False,
 ) -> Reply:
     """Roll a Feat for a Domain."""
-    sheet, bearing = table.controlled(domain, Domain), replace(situation(bonus, malus, relation), financial=financial)
-    rolled, telling = (
-        try_feat(table, sheet, feat, bearing, tiers.any_difficulty(difficulty), keep=not (hidden or once)),
-        table.telling(),
-    )
-    tell_attempt(telling, rolled, note=note)
-    return telling.reply(hidden=hidden)
+    ask = o.asked(table, feat, difficulty, options)
+    sheet = table.controlled(domain, Domain)
+    rolled = rolls.try_feat(table, sheet, ask, lambda situation: replace(situation, keep=situation.keep and not once))
+    telling = table.telling()
+    tell_attempt(telling, rolled, note=ask.note)
+    return telling.reply(hidden=ask.hidden)
 
 
 @group.command()
@@ -65,19 +83,26 @@ def contest(
     feat: DomainFeat,
     domain: Annotated[str, Option("The Domain that acts", my_domains)],
     against: Annotated[str, Option("The Domain that defends", _known)],
-    against_feat: Annotated[str | None, Option("Its defence (default: it picks)", feats_of("against", Domain))] = None,
-    relation: Ruling = None,
-    against_relation: TheirRuling = None,
-    mode: ContestMode = Mode.ACTIVE_PASSIVE,
-    bonus: Extra = None,
-    malus: Malus = False,
-    against_bonus: TheirBonus = None,
-    against_malus: TheirMalus = False,
+    against_feat: Annotated[str | None, Option("Its defence (default: it picks)", _their_feats)] = None,
+    against_relation: Annotated[
+        o.Relation | None, Option("How its defence relates to an Aspect, if it is yours")
+    ] = None,
+    mode: Mode = None,
+    against_bonus: Annotated[str | None, Option("A bonus for the defence, if it is yours")] = None,
+    against_malus: Annotated[bool, Option("A Malus on the defence, if it is yours")] = False,
+    against_using: Annotated[
+        str | None,
+        Option("What counts for the defence, if it is yours", _usable("against"), many=True, most=o.MAX_LIST),
+    ] = None,
+    *,
+    options: DomainOptions,
 ) -> Reply:
     """Pit one Domain against another: a war, a trade dispute, a schism."""
-    actor, defender = table.controlled(domain, Domain), table.target(against, Domain)
-    defence = Effort(against_feat, against_bonus, against_malus, against_relation)
-    return challenge(table, actor, Effort(feat, bonus, malus, relation), defender, defence, mode)
+    actor = table.controlled(domain, Domain)
+    defender = Defender(against_feat, mode, against_bonus, against_malus, against_relation, against_using)
+    return contests.challenge(
+        table, [actor], o.asked(table, feat, None, options), [table.target(against, Domain)], defender
+    )
 
 
 @rulings.command("set")
@@ -106,4 +131,4 @@ def advance(
 ) -> Reply:
     """Roll an Advancement as a Domain grows or shrinks (GM)."""
     table.require_gm("award an Advancement")
-    return move(table, [table.controlled(domain, Domain)], size, what, lose=lose)
+    return growth.advance(table, [table.controlled(domain, Domain)], size, what, lose=lose)

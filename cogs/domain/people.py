@@ -6,7 +6,7 @@ from typing import Annotated
 from bot.rules import names
 from bot.rules.atomic_d6.character import Character, require_living
 from bot.rules.atomic_d6.domain import Domain, Member, regrant
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import NotAllowed, Refusal
 from bot.table.actions import Option
 from bot.table.table import Table
 from bot.views.atomic_d6.sheet import member_line
@@ -53,7 +53,8 @@ def add(
     domain: WhichDomain = None,
 ) -> Reply:
     """Add a member. A character can gain an Aspect by joining."""
-    sheet, character = table.controlled(domain, Domain), names.match(name, table.known(Character))
+    sheet = table.controlled(domain, Domain)
+    character = names.match(name, table.known(Character))
     member = Member(
         name=character.name if character else name, role=role or "", sheet=character.id if character else None
     )
@@ -94,14 +95,15 @@ def remove(
     if aspect:
         _grant(table, stripped, aspect)
     table.save(replace(sheet, members=names.without(sheet.members, member)))
-    lost, gained = member.aspect and f"They lose {bold(member.aspect)}.", aspect and f"They gain {bold(aspect)}."
+    lost = f"They lose {bold(member.aspect)}." if member.aspect else ""
+    gained = f"They gain {bold(aspect)}." if aspect else ""
     return table.about(sheet, lines(f"{bold(member.name)} leaves {bold(sheet.name)}.", lost, gained))
 
 
 def _appoint(table: Table, office: str, character: str | None, domain: str | None) -> Reply:
     sheet = table.controlled(domain, Domain)
     if not table.is_gm and table.campaign.player_of(sheet) != table.actor.id:
-        raise Refusal(f"Only the leader of {sheet.name} or a GM can name its {office}.")
+        raise NotAllowed(f"Only the leader of {sheet.name} or a GM can name its {office}.")
     holder = table.target(character, Character) if character else None
     if holder:
         require_living(holder)
@@ -115,7 +117,8 @@ def _appoint(table: Table, office: str, character: str | None, domain: str | Non
         if holder
         else f"{bold(sheet.name)} has no {office} now."
     )
-    return table.about(changed if table.campaign.is_secret(sheet) else sheet, text)
+    reply = table.about(changed if table.campaign.is_secret(sheet) else sheet, text)
+    return replace(reply, shows=[sheet.id, holder.id] if holder else [sheet.id])
 
 
 @group.command()

@@ -3,8 +3,10 @@
 from dataclasses import replace
 from typing import Annotated, Any
 
+from bot.play.sheets import Public, audience
 from bot.rules import names
 from bot.rules.atomic_d6 import house, tiers
+from bot.rules.atomic_d6.advancement import with_concept_bonus
 from bot.rules.atomic_d6.character import Character
 from bot.rules.atomic_d6.domain import Domain
 from bot.rules.atomic_d6.game import feat_figures
@@ -14,13 +16,12 @@ from bot.table.actions import Option, Suggestions, Then, Typed, action
 from bot.table.table import Table
 from bot.views.atomic_d6 import sheet as views
 from bot.views.campaign import confirmation
-from bot.views.reply import Button, Form, Menu, Reply, private
+from bot.views.reply import Button, Form, Menu, Reply, private, told
 from bot.views.text import bold, count, dots, escape, lines, small
 from cogs.common import transfer
 from cogs.common.atomic_d6 import GAME, TechLevel, WhichDomain, ladder
 from cogs.common.options import Description, my_characters
 from cogs.domain import group
-from cogs.sheet import Public, audience
 
 
 def _readable(table: Table, _: Typed) -> Suggestions:
@@ -38,7 +39,8 @@ def _announce(table: Table, domain: Domain, verb: str, *more: str) -> Reply:
     led = f", led by {bold(leader.name)}" if leader else ""
     figures = dots(escape(domain.concept), views.scope(domain), f"Wealth {domain.wealth}")
     button = Button("Show sheet", "domain sheet", {"domain": domain.id}, repeat=True)
-    return table.about(domain, lines(f"{bold(domain.name)} {verb}{led}.", figures, *more), [button])
+    reply = table.about(domain, lines(f"{bold(domain.name)} {verb}{led}.", figures, *more), [button])
+    return replace(reply, shows=[domain.id])
 
 
 @group.command()
@@ -52,7 +54,8 @@ def create(
     ] = None,
 ) -> Reply:
     """Found a Domain. One that no player leads is the GM's secret."""
-    level, tech = tiers.level(bonus, tiers.SCOPE), int(table.campaign.rule(house.TECH_LEVEL))
+    level = tiers.level(bonus, tiers.SCOPE)
+    tech = int(table.campaign.rule(house.TECH_LEVEL))
     made = Domain(
         id=new_id(), name=name, concept=concept, bonus=level, wealth=level, tech=tech, leader=_leader(table, leader)
     )
@@ -108,9 +111,9 @@ def sheet(
 ) -> Reply:
     """Show a Domain's sheet."""
     shown = table.readable(domain, Domain)
-    entries = [(f"{name} · {figure}", name) for name, figure in feat_figures(shown)] * table.controls(shown)
+    entries = [(f"{name} · {figure}", name) for name, figure in feat_figures(shown) if table.controls(shown)]
     menu = Menu("Roll a Feat", "domain feat", "feat", entries, {"domain": shown.id}, repeat=True)
-    return Reply(views.domain(table.campaign, shown), [menu], audience(table, shown, public=public))
+    return told(*views.domain(table.campaign, shown), controls=[menu], audience=audience(table, shown, public=public))
 
 
 @group.command("list", reads=True)
@@ -139,9 +142,13 @@ def edit(
     if bonus or wealth or tech is not None:
         table.require_gm("set a Domain's figures")
     typed: dict[str, Any] = {"name": name, "concept": concept, "description": description, "tech": tech}
-    typed |= {field: tiers.level(text, tiers.SCOPE) for field, text in (("bonus", bonus), ("wealth", wealth)) if text}
-    if not (changes := {field: given for field, given in typed.items() if given is not None}):
+    if wealth:
+        typed["wealth"] = tiers.level(wealth, tiers.SCOPE)
+    changes = {field: given for field, given in typed.items() if given is not None}
+    if not (changes or bonus):
         raise Refusal("Say what to change: add an option such as name or concept.")
+    if bonus:
+        found = with_concept_bonus(found, tiers.level(bonus, tiers.SCOPE))
     return _announce(table, replace(found, **changes), "is changed")
 
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Annotated
 
+from bot.play.atomic_d6.defence import typed_relation, typed_yes
 from bot.rules import names
 from bot.rules.atomic_d6 import tiers
 from bot.rules.atomic_d6.bonus import Bonus
@@ -15,7 +16,6 @@ from bot.views.atomic_d6.roll import signed
 from bot.views.reply import Box, Button, Form, Menu, Reply, private
 from bot.views.text import bold, clip, lines, quote, small
 from cogs.common.atomic_d6 import GAME, WhichDomain
-from cogs.common.opposition import typed_relation
 from cogs.common.options import MAX_NOTE
 from cogs.domain import group
 
@@ -40,7 +40,8 @@ def orders(
 def turn(table: Table) -> Reply:
     """Run a Domain Turn: list everyone's orders, then set each difficulty (GM)."""
     table.require_gm("run a Domain Turn")
-    domains, telling = table.campaign.all(Domain), table.telling()
+    domains = table.campaign.all(Domain)
+    telling = table.telling()
     if not domains:
         raise Refusal("There are no Domains to take a turn. Found one with /domain create.")
     telling.say("**Domain Turn**", small("Each Domain gets a Roll button once the GM has set its difficulty."))
@@ -89,18 +90,25 @@ def set_task(
     financial: str = "no",
 ) -> Reply:
     table.require_gm("set the difficulty")
-    sheet, needed, relation = table.sheet(domain, Domain), tiers.difficulty(difficulty), typed_relation(ruling)
-    name, extra, secret = ruled(sheet, feat, relation).name, Bonus.read(bonus), table.campaign.is_secret(sheet)
-    wealth = names.key(financial) in ("yes", "y", "true")
+    sheet = table.sheet(domain, Domain)
+    needed = tiers.difficulty(difficulty)
+    relation = typed_relation(ruling)
+    name = ruled(sheet, feat, relation).name
+    secret = table.campaign.is_secret(sheet)
     args = {"feat": name, "domain": domain, "relation": relation, "difficulty": str(needed), "bonus": bonus}
-    button = Button("Roll", "domain feat", args | {"financial": wealth, "hidden": secret, "once": True}, "primary")
-    text = f"{bold(sheet.name)} attempts {bold(name)} at difficulty {needed}{f', with {signed(extra)}' * bool(extra)}."
+    button = Button(
+        "Roll", "domain feat", args | {"financial": typed_yes(financial), "hidden": secret, "once": True}, "primary"
+    )
+    extra = Bonus.read(bonus)
+    terms = f"difficulty {needed}, with {signed(extra)}" if extra else f"difficulty {needed}"
+    text = f"{bold(sheet.name)} attempts {bold(name)} at {terms}."
     stewards = (table.campaign.sheets.get(key) for key in sheet.stewards)
-    roller = next((each for each in stewards if each and each.owner), None)
+    roller = next((each for each in stewards if each and each.owner and each.in_play), None)
     if roller is None:
         return replace(private(text, [button]), log=True)
     telling = table.telling()
     # A secret Domain's regent may be a player, who has to be called in public. Its orders stay out of that.
     call = f"{bold(sheet.name)} is ready to carry out its orders." if secret else text
+    telling.show(sheet)
     telling.say(f"{call} {telling.wait_for(roller)}", controls=[button])
     return telling.reply(log=True)

@@ -1,21 +1,13 @@
 """/sd6 npc"""
 
-from dataclasses import replace
 from typing import Annotated
 
-from bot.rules import names
-from bot.rules.game import Draft
-from bot.rules.sheet import Kind
-from bot.rules.simple_d6 import opponents
-from bot.rules.simple_d6.character import Character
-from bot.rules.simple_d6.game import GAME
+from bot.play.simple_d6 import npcs
 from bot.rules.simple_d6.tables import POWER_LEVELS, TOUGHNESS, TRAINING
-from bot.rules.values import new_id
 from bot.table.actions import Option, Suggestions
 from bot.table.table import Table
-from bot.views.reply import Reply, private
-from bot.views.simple_d6 import sheet as views
-from bot.views.text import bold, count, lines, listed
+from bot.views.reply import Reply
+from bot.views.text import count
 from cogs.sd6 import group
 from cogs.sd6.options import NewName
 
@@ -32,10 +24,6 @@ def _might(*_: object) -> Suggestions:
     return [(rank.name, f"a level {rank.number} Power") for rank in POWER_LEVELS]
 
 
-def recruit(table: Table, name: str) -> Character:
-    return GAME.new_sheet(Draft(new_id(), name, Kind.NPC), table.campaign)
-
-
 @group.command()
 def npc(
     table: Table,
@@ -48,12 +36,4 @@ def npc(
     count: Annotated[int, Option("How many", least=1, most=25)] = 1,
 ) -> Reply:
     """Make foes from the tables (GM)."""
-    table.require_gm("make NPCs")
-    toughness, training = names.find(difficulty, TOUGHNESS, "difficulty"), names.find(skill, TRAINING, "skill level")
-    might = names.find(power, POWER_LEVELS, "Power level") if power else None
-    called = names.numbered(name, count, table.campaign.all(Character))
-    made = [opponents.outfit(table.campaign, recruit(table, each), toughness, training, might, hp) for each in called]
-    made = [replace(sheet, fixed_dos=dos, concept=f"{toughness.name}, {training.name}") for sheet in made]
-    table.save(*made)
-    head = f"{listed(bold(sheet.name) for sheet in made)} {'join' if made[1:] else 'joins'} the story"
-    return private(lines(f"{head}, known only to the GM for now.", views.whole(table.campaign, made[0])))
+    return npcs.create(table, name, difficulty, skill, power, hp, dos, count)

@@ -1,30 +1,32 @@
 """/sd6 task and /sd6 attack"""
 
+from dataclasses import replace
 from typing import Annotated
 
+from bot.play.options import known_characters
+from bot.play.simple_d6 import rolls
+from bot.play.simple_d6.choices import their_track
+from bot.play.simple_d6.fate import Fated
 from bot.rules.simple_d6 import attack as attacks
-from bot.rules.simple_d6.character import Character, find_track
+from bot.rules.simple_d6.character import Character
 from bot.rules.simple_d6.tables import Grade
-from bot.rules.simple_d6.task import Situation, prepare
 from bot.table.actions import Option, Suggestions, Typed
 from bot.table.table import Table
-from bot.views.reply import Button, Reply
-from bot.views.simple_d6.harm import tell_attack
-from bot.views.simple_d6.roll import tell_task
-from cogs.common.options import known_characters
-from cogs.sd6 import fate, group
-from cogs.sd6.fate import Fated
+from bot.views.reply import Reply
+from cogs.sd6 import group
 from cogs.sd6.options import (
     ExtraDice,
     Hidden,
     Karma,
     Note,
     Penalty,
+    Replayed,
     Team,
     Using,
     Who,
     armory,
     own_aspects,
+    situated,
     target_aspects,
 )
 
@@ -46,18 +48,12 @@ def task(
     note: Note = None,
     *,
     fated: Fated = None,
+    situation: Replayed = None,
 ) -> Reply:
     """Roll a die, plus one for each Skill or Quality that helps."""
-    sheet = table.controlled(character, Character)
-    situation = Situation(using, dice, penalty, advanced, team, karma)
-    setup = prepare(table.campaign, sheet, situation, find_track(sheet, aspect).name if aspect else "")
-    thrown = fate.roll(table, [setup.hand], fated)
-    table.save(setup.sheet)
-    telling = table.telling()
-    tell_task(telling, setup, thrown.rolls[0], note=note)
-    args = {**vars(situation), "aspect": aspect, "hidden": hidden, "note": note}
-    thrown.offer(table, telling, "sd6 task", args, sheet.id)
-    return telling.reply(hidden=hidden, log=True)
+    typed = situated(table, using, dice, penalty, note, hidden=hidden, karma=karma, team=team)
+    situation = situation or replace(typed, advanced=advanced)
+    return rolls.attempt(table, table.controlled(character, Character), situation, aspect, fated)
 
 
 def _weapons(table: Table, typed: Typed) -> Suggestions:
@@ -82,23 +78,14 @@ def attack(
     damage: Annotated[int, Option("Extra damage", least=-100, most=100)] = 0,
     team: Team = 0,
     karma: Karma = False,
+    note: Note = None,
     *,
     fated: Fated = None,
+    situation: Replayed = None,
 ) -> Reply:
     """Attack with blows, words or anything else."""
-    sheet, foe = table.controlled(character, Character), table.target(target, Character)
-    track, situation = find_track(foe, aspect), Situation(using, dice, penalty, team=team, karma=karma)
-    arms = attacks.find_weapon(weapon, attacks.weapons(sheet)) if weapon else None
-    aim = attacks.aim(table.campaign, sheet, foe, track, situation, arms, quality, damage)
-    thrown = fate.roll(table, [aim.setup.hand] * (sheet.fixed_dos is None), fated)
-    roll = next(iter(thrown.rolls), None)
-    made = attacks.land(table.campaign, aim, roll.dos if roll else sheet.fixed_dos or 0)
-    table.save(aim.setup.sheet, made.blow.sheet)
-    telling = table.telling()
-    tell_attack(telling, made, roll, hidden=hidden)
-    args = {"target": foe.id, "aspect": track.name, "using": using, "weapon": weapon, "quality": quality}
-    again = {**args, "character": sheet.id, "hidden": hidden, "dice": dice, "penalty": penalty, "damage": damage}
-    thrown.offer(table, telling, "sd6 attack", {**again, "team": team, "karma": karma}, sheet.id, foe.id)
-    if made.blow.track.hp > 0:
-        telling.detail(sheet, controls=[Button("Attack again", "sd6 attack", again, secret=True)])
-    return telling.reply(hidden=hidden, log=True)
+    sheet = table.controlled(character, Character)
+    foe = table.target(target, Character)
+    track = their_track(table, foe, aspect)
+    situation = situation or situated(table, using, dice, penalty, note, hidden=hidden, karma=karma, team=team)
+    return rolls.attack(table, sheet, foe, track, situation, weapon, quality, damage, fated)

@@ -11,7 +11,6 @@ from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_stat
 from sqlalchemy import func, select
 
 from bot.rules.atomic_d6.character import Character, Severity
-from bot.rules.campaign import Spotlight
 from bot.rules.game import games
 from bot.slash.tree import load_actions
 from bot.storage import schema
@@ -93,7 +92,9 @@ COMMANDS = st.one_of(
     command("advance", size=st.sampled_from(["small", "large"]), lose=st.booleans()),
     command("time next", unit=st.sampled_from(["Beat", "Scene", "Sequence"])),
     command("item give", character=who, to=who, name=word),
-    command("turn start", characters=maybe("Oriel, Smuggler, Punt"), zones=maybe("Quay, Yard")),
+    command(
+        "turn start", replacing=st.just(True), characters=maybe("Oriel, Smuggler, Punt"), zones=maybe("Quay, Yard")
+    ),
     *[
         command(name)
         for name in ("turn next", "flashback grant", "vehicle burn", "vehicle refuel", "world aeon", "domain turn")
@@ -141,7 +142,7 @@ class AnyPlay(RuleBasedStateMachine):
     async def _campaign(self, cache):
         server = await cache.get(PLACE.server, solo=False)
         campaign = (await cache.load(server, next(iter(server.campaigns)))).campaign
-        records = {key: r for key, r in campaign.records.items() if key != Spotlight.key and r != type(r)()}
+        records = {key: r for key, r in campaign.records.items() if r.undoable and r != type(r)()}
         return replace(campaign, records=records)
 
     def campaign(self):

@@ -6,7 +6,10 @@ from pathlib import Path
 
 import pytest
 
+from bot.rules.campaign import Charter, Seats, Spotlight
+from bot.rules.clock import Clock
 from bot.rules.game import games
+from bot.rules.order import Order, Rolls
 from bot.slash import render, sync
 from bot.slash.tree import slash_actions
 from bot.table.actions import ACTIONS
@@ -97,16 +100,17 @@ async def test_a_command_of_another_game_names_the_one_to_use(play):
         await play(f"""
             gm: /campaign create {game.key} game:{game.key}
             gm: /campaign use {game.key}
-            gm: /feat Notice
+            gm: /craft item Raft feat:Carpentry difficulty:1
               refused
-              says /{game.roll_command[1:]}/
+              says belongs to Atomic D6
+              says /{game.instead.get("craft", game.roll_command)[1:]}/
         """)
 
 
 async def test_a_game_that_is_switched_off_keeps_its_data(party):
     other = list(games())[-1]
     await party.discord.restart(games=[other])
-    assert "feat" not in {command["name"] for command in party.discord.commands}
+    assert "domain" not in {command["name"] for command in party.discord.commands}
     await party("""
         ana: /sheet
           refused
@@ -219,3 +223,47 @@ async def test_help_and_rules_are_private_and_found_by_a_word(party):
         ana: /rules zzz
           refused
     """)
+
+
+ROLLS = {"bonus", "using", "note", "hidden"}
+FEATS = ROLLS | {"malus", "relation", "inspired"}
+KINDS_OF_ROLL = {
+    "feat": FEATS | {"difficulty", "financial"},
+    "contest": FEATS | {"financial"},
+    "cast": FEATS - {"relation"} | {"difficulty"},
+    "spell escape": FEATS,
+    "craft item": FEATS | {"difficulty"},
+    "craft work": FEATS,
+    "vehicle repair": FEATS | {"difficulty"},
+    "implant repair": FEATS | {"difficulty"},
+    "domain feat": FEATS - {"inspired"} | {"difficulty", "financial"},
+    "domain contest": FEATS - {"inspired"} | {"financial"},
+    "rest eat": ROLLS | {"inspired"},
+    "rest sleep": ROLLS | {"inspired"},
+    "deathroll": ROLLS,
+    "group": FEATS - {"inspired"} | {"difficulty"},
+    "call": FEATS - {"inspired", "hidden"} | {"difficulty"},
+    "passive": FEATS - {"inspired", "hidden"} | {"difficulty"},
+    "odds": FEATS - {"note", "hidden"} | {"difficulty", "financial"},
+}
+
+
+@pytest.mark.parametrize("command", KINDS_OF_ROLL)
+def test_a_roll_command_has_each_option_that_its_kind_of_roll_takes(command):
+    assert KINDS_OF_ROLL[command] - set(SLASH[command].parameters) == set()
+
+
+@pytest.mark.parametrize("game", games().values(), ids=games())
+def test_a_games_shared_rolls_all_take_what_its_feat_takes(game):
+    for command in {"feat", "contest", "cast"} & set(game.plays):
+        assert {"using", "note", "hidden"} <= set(game.plays[command]), command
+    for command in ("call", "passive", "odds"):
+        shared = set(game.plays["feat"]) & KINDS_OF_ROLL[command]
+        assert shared - set(game.plays[command]) == set(), command
+
+
+@pytest.mark.parametrize("game", games().values(), ids=games())
+def test_a_game_plays_only_options_that_exist_and_keeps_records_of_its_own(game):
+    for command, options in game.plays.items():
+        assert set(options) - set(SLASH[command].parameters) == set(), command
+    assert {Charter, Seats, Spotlight, Clock, Order, Rolls} <= set(game.records.values())

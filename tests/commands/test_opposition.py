@@ -37,11 +37,11 @@ async def test_a_defender_can_invent_a_defence(party):
         ana: /contest Fencing against:Oriel
         bo clicks Something else
         dice 4 1 1 1 3
-        bo submits defend=Counterspell; relation=dir; bonus=+2
+        bo submits defend=Judo Throw; relation=dir; bonus=+2
           says Oriel Vance wins
           offers Take the hit: Tamsin Reed
         bo: /sheet
-          says Counterspell 2
+          says Judo Throw 2
     """)
 
 

@@ -30,6 +30,7 @@ OPEN_TO_ALL = {
 """What anyone may do in the campaign's channel, since it touches nobody else's sheet."""
 UNTRIED = {
     "controls.more",
+    "classic.answer",
     "campaign import",
     "campaign.adopt",
     "privacy.erase",
@@ -37,7 +38,10 @@ UNTRIED = {
     "campaign use",
     "campaign.forum",
 }
-"""These repeat a menu, or act on the caller's own data or on the server, which `test_whose_table.py` holds."""
+"""These repeat a menu, or act on the caller's own data or on the server, which `test_whose_table.py` holds.
+
+Only buttons that the first release posted run `classic.answer`, and they go through `call.answer`'s checks.
+"""
 STORIES = {
     "atomic-d6": [
         (ANA, "contest", {"feat": "Melee", "against": "Smuggler"}),

@@ -38,7 +38,7 @@ async def test_a_domain_rolls_like_a_character_and_is_secret_until_a_player_lead
         cy: /domain sheet The League
           says Concept Bonus 2 (Village)
           says Toll chain: Rusty
-          says Wealth 3
+          says Wealth 1
         ana: /domain export
           keep league.md
         ana: /domain import league.md

@@ -123,7 +123,19 @@ class Scene:
             allowed = ((body.get("data") or body).get("allowed_mentions") or {}).get("users", [])
             seen.pinged |= {name for name, user in discord.users.items() if user.id in map(int, allowed)}
         print("    | " + str(seen)[:3000].replace("\n", "\n    | "))  # noqa: T201
+        self._check_whom_it_shows(seen)
         assert faces is None or discord.rolled == faces, f"rolled {discord.rolled}\n{seen}"
+
+    def _check_whom_it_shows(self, seen):
+        """A saved result that names an NPC in public must say so, or the players' suggestions would still lack it."""
+        outcome = self.discord.outcome
+        if not (outcome and outcome.saved and outcome.server):
+            return
+        public = plain("\n".join(message.text for message in seen.messages if message.reader is None))
+        for campaign in self.discord.campaigns(outcome.server):
+            for sheet in campaign.sheets.values() if campaign.name == outcome.campaign else ():
+                named = not sheet.name.isdigit() and re.search(rf"(?<!\w){re.escape(sheet.name)}(?!\w| \d)", public)
+                assert campaign.is_known(sheet) or not named, f"{sheet.name} is named in public, but not shown\n{seen}"
 
     async def _interact(self, person, place, verb, text, messages):
         if verb == "submits":

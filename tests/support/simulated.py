@@ -180,5 +180,10 @@ class Simulated:
             self._recency.setdefault((message.id, message.text), len(self._recency))
         return sorted(found, key=lambda message: self._recency[message.id, message.text])
 
+    def campaigns(self, server):
+        """Those that are in memory."""
+        held = self.bot.runner.cache._held.get(server)
+        return [loaded.campaign for loaded in held.loaded.values()] if held else []
+
     def requests(self, since=0):
         return self.env.http_requests[since:]

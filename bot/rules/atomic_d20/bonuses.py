@@ -4,9 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from bot.rules import names
+from bot.rules import gear, names
 from bot.rules.atomic_d20.character import SMALL_BOON, Character, Gear, Save, Wound
+from bot.rules.notation import whole_number
 from bot.rules.refusal import Refusal, UnknownName, Way
+from bot.rules.sheet import Item
 
 
 class Origin(StrEnum):
@@ -29,31 +31,61 @@ class Source:
     entry: str = ""
     """Its own words on the sheet: an item's name, or what the Concept is."""
     aliases: tuple[str, ...] = ()
+    helps: tuple[str, ...] = ()
+    """What it always counts for."""
+    when: str = ""
+
+    @property
+    def words(self) -> str:
+        """What a Concept, a Lineage or an Expertise is."""
+        return self.entry if self.origin in (Origin.CONCEPT, Origin.LINEAGE, Origin.EXPERTISE) else ""
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.name} ({self.words})" if self.words else self.name
 
     @property
     def labels(self) -> tuple[str, ...]:
         return tuple(filter(None, (self.name, self.entry, *self.aliases)))
 
 
+def item_bonus(item: Item) -> int:
+    """A figure such as +.2, which a name may have in it, means nothing in this game."""
+    return whole_number(item.figure) or 0
+
+
 def gear_bonus(sheet: Character, item: str) -> int:
-    gear = names.same(item, sheet.gear)
-    return gear.bonus if gear else 0
+    carried = names.same(item, sheet.items)
+    if carried:
+        return item_bonus(carried)
+    waiting = names.same(item, sheet.gear)
+    return waiting.bonus if waiting else 0
 
 
 def with_gear(sheet: Character, item: str, bonus: int) -> Character:
-    others = tuple(gear for gear in sheet.gear if names.identity(gear.name) != names.identity(item))
-    return replace(sheet, gear=names.put(sheet.gear, Gear(name=item, bonus=bonus)) if bonus else others)
+    """Set an item's bonus. For one that is not carried yet, the figure waits in `gear`."""
+    others = tuple(each for each in sheet.gear if names.identity(each.name) != names.identity(item))
+    carried = names.same(item, sheet.items)
+    if carried:
+        return replace(sheet, gear=others, items=names.put(sheet.items, replace(carried, bonus=f"{bonus:+}")))
+    return replace(sheet, gear=(*others, Gear(name=item, bonus=bonus)) if bonus else others)
 
 
 def without_lost_gear(sheet: Character) -> Character:
-    carried = tuple(gear for gear in sheet.gear if names.same(gear.name, sheet.items))
-    return sheet if carried == sheet.gear else replace(sheet, gear=carried)
+    return gear.pruned(sheet, "gear")
 
 
 def wound_sources(wounds: Sequence[Wound]) -> list[Source]:
     """The worst first, so that a location with two Wounds means the one that hinders more."""
     return [
-        Source(Origin.WOUND, wound.name, wound.bonus, wound.name, (wound.location, f"{wound.severity} Wound"))
+        Source(
+            Origin.WOUND,
+            wound.name,
+            wound.bonus,
+            wound.name,
+            (wound.location, f"{wound.severity} Wound"),
+            wound.hinders,
+        )
         for wound in sorted(wounds, key=lambda wound: wound.bonus)
     ]
 
@@ -63,11 +95,10 @@ def _listed(sheet: Character) -> Iterator[Source]:
     yield Source(Origin.LINEAGE, "Lineage", sheet.lineage_bonus, sheet.lineage)
     yield Source(Origin.EXPERTISE, "Expertise", sheet.expertise_bonus, sheet.expertise)
     yield from (Source(Origin.SAVE, save.value, sheet.saves.get(save, 0), save.value) for save in Save)
-    yield from (Source(Origin.ASPECT, aspect.name, aspect.bonus, aspect.name) for aspect in sheet.aspects)
-    gear = {names.identity(each.name): each.bonus for each in sheet.gear}
-    yield from (
-        Source(Origin.GEAR, item.name, gear.get(names.identity(item.name), 0), item.name) for item in sheet.items
-    )
+    for aspect in sheet.aspects:
+        yield Source(Origin.ASPECT, aspect.name, aspect.bonus, aspect.name, helps=aspect.helps, when=aspect.when)
+    for item in sheet.items:
+        yield Source(Origin.GEAR, item.name, item_bonus(item), item.name, helps=item.helps, when=item.when)
     yield from wound_sources(sheet.wounds)
     yield from (Source(Origin.BOON, boon.name, SMALL_BOON, boon.name, ("Boon",)) for boon in sheet.boons)
 
@@ -83,13 +114,17 @@ def sources(sheet: Character) -> list[Source]:
     return list(found.values())
 
 
+def exact(typed: str, among: Sequence[Source]) -> Source | None:
+    """The source that has this for a whole name, or for another of its labels."""
+    aliased = (source for source in among if names.key(typed) in map(names.key, source.labels))
+    return names.exact(typed, among) or next(aliased, None)
+
+
 def match(typed: str, among: Sequence[Source]) -> Source | None:
     """As `names.match`, but “Elf” also finds the Lineage, and “Head” a Wound there."""
-    wanted = names.key(typed)
-    if not wanted:
+    if not names.key(typed):
         return None
-    aliased = (source for source in among if wanted in map(names.key, source.labels))
-    if found := names.exact(typed, among) or next(aliased, None):
+    if found := exact(typed, among):
         return found
     fitting = [source for source in among if any(names.starts_a_word(typed, label) for label in source.labels)]
     if len(fitting) > 1:

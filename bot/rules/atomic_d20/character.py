@@ -1,14 +1,16 @@
 """The Atomic D20 sheet."""
 
-from dataclasses import field
+from dataclasses import field, replace
 from enum import StrEnum
-from typing import Annotated
+from typing import Annotated, Any
 
-from pydantic import Field, model_validator
+from pydantic import Field, SerializerFunctionWrapHandler, field_serializer, model_validator
 
+from bot.rules import names
+from bot.rules.clock import Span
 from bot.rules.refusal import Refusal, Way
-from bot.rules.sheet import Sheet
-from bot.rules.values import Count, Entries, Line, Name, Text, value
+from bot.rules.sheet import Item, Sheet
+from bot.rules.values import Count, Entries, Line, Many, Name, Text, value
 
 KEY = "atomic-d20"
 MAX_BONUS = 100
@@ -51,11 +53,15 @@ class Aspect:
     name: Name
     bonus: Bonus = 0
     description: Text = ""
+    helps: Many[Name] = ()
+    """What its bonus, up or down, always counts for. It may be "all"."""
+    when: Line = ""
+    lasts: Span | None = None
 
 
 @value
 class Gear:
-    """The bonus of the carried item that has this name."""
+    """The bonus of the carried item that has this name, as version 1.0 stored it. Read the item's `figure`."""
 
     name: Name
     bonus: Bonus = 0
@@ -90,6 +96,13 @@ class Wound:
     units: Annotated[int, Field(ge=1, le=2)] = 1
     """The Hearts or Brains that it took, and that healing it gives back."""
     bonus: Bonus = 0
+    hinders: Many[Name] = ()
+    """What its bane always counts for. It may be "all"."""
+
+    @property
+    def is_unnamed(self) -> bool:
+        """It still goes by its severity and its place."""
+        return self.name.startswith(f"{self.severity} Wound (")
 
 
 @value
@@ -126,6 +139,25 @@ class Character(Sheet):
             raise ValueError("a character who is up and about needs a Heart and a Brain")
         return self
 
+    @model_validator(mode="after")
+    def _items_take_their_old_figures(self) -> "Character":
+        """So that an item's `figure` is its bonus on any sheet, and nothing else has to look in `gear`."""
+        if self.gear:
+            items = tuple(replace(item, bonus=item.bonus or self._old_figure(item)) for item in self.items)
+            object.__setattr__(self, "items", items)
+        return self
+
+    @field_serializer("items", mode="wrap")
+    def _old_figures_stay_in_gear(self, items: tuple[Item, ...], write: SerializerFunctionWrapHandler) -> Any:
+        """Undo compares stored fields, so a figure is written back where the old history expects it."""
+        if self.gear:
+            items = tuple(replace(item, bonus="") if item.bonus == self._old_figure(item) else item for item in items)
+        return write(items)
+
+    def _old_figure(self, item: Item) -> str:
+        gear = names.same(item.name, self.gear)
+        return f"{gear.bonus:+}" if gear else ""
+
     @property
     def in_play(self) -> bool:
         return self.life not in (Life.CATATONIC, Life.DEAD)
@@ -145,13 +177,13 @@ class Character(Sheet):
 
 def require_in_play(sheet: Character) -> None:
     if not sheet.in_play:
-        raise Refusal(f"{sheet.name} is {sheet.state}. Only a GM can change that, with /d20 adjust or /undo.")
+        raise Refusal(f"{sheet.name} is {sheet.state}. Only a GM can change that, with /adjust or /undo.")
 
 
 def require_not_dying(sheet: Character) -> None:
     require_in_play(sheet)
     if sheet.is_dying:
-        raise Refusal(f"{sheet.name} is dying, and cannot do that. Go on with /d20 death.")
+        raise Refusal(f"{sheet.name} is dying, and cannot do that. Go on with /deathroll.")
 
 
 def require_able(sheet: Character) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from bot.rules import names
+from bot.rules import dying, names
 from bot.rules.atomic_d20.character import Boon, Character, Life, require_in_play
 from bot.rules.dice import Dice
 from bot.rules.refusal import Refusal, Way
@@ -13,6 +13,12 @@ SURGE = "Adrenaline"
 """The name of the boon that Adrenaline gives."""
 WAKES = 19
 SURVIVES = 10
+
+_STAGES = {
+    Life.DYING: dying.Stage.CHOOSING,
+    Life.CLINGING: dying.Stage.FIGHTING_FOR_LIFE,
+    Life.ADRENALINE: dying.Stage.LAST_TURN,
+}
 
 
 class Choice(StrEnum):
@@ -31,6 +37,18 @@ class Struggle:
 
     sheet: Character
     face: int
+    bonus: int = 0
+
+    @property
+    def total(self) -> int:
+        return self.face + self.bonus
+
+
+def read_choice(typed: str | None) -> Choice | None:
+    """Critical Condition is Atomic D6's name for the fight for life."""
+    if typed == "Critical Condition":
+        return Choice.RECOVERY
+    return Choice(typed) if typed else None
 
 
 def require_moment(sheet: Character, breath: int | None) -> None:
@@ -39,22 +57,21 @@ def require_moment(sheet: Character, breath: int | None) -> None:
         raise Refusal(f"That is out of date: things have moved on for {sheet.name}. See /sheet.")
 
 
-def check_choice(sheet: Character, choice: Choice | None) -> Choice:
-    """What `/d20 death` means for this character now. The dying choose once."""
+def check_choice(sheet: Character, choice: Choice | None, *, dated: bool = True) -> Choice:
+    """What a death roll means for this character now. The choices offered are `dated` with this step of dying."""
     require_in_play(sheet)
     if not sheet.is_dying:
-        raise Refusal(f"{sheet.name} is not at death's door. That takes lethal /d20 damage to the last Heart.")
-    if sheet.life is Life.ADRENALINE:
-        way = Way("End turn", {"character": sheet.id, "breath": sheet.breath}, "d20.end")
-        raise Refusal(f"{sheet.name} chose Adrenaline, and has this one turn left.", way)
-    if sheet.life is Life.CLINGING:
-        if choice not in (None, Choice.RECOVERY):
-            raise Refusal(f"{sheet.name} has already chosen Miraculous Recovery. Roll on with /d20 death.")
-        return Choice.RECOVERY
-    if choice is None:
-        ways = (Way(each.label, {"choice": each, "breath": sheet.breath}) for each in Choice)
-        raise Refusal(f"How does {sheet.name} spend these last breaths?", *ways)
-    return choice
+        raise Refusal(f"{sheet.name} is not at death's door. That takes a lethal /hit to the last Heart.")
+    moment = {"breath": sheet.breath} if dated else {}
+    ways = [Way(each.label, {"choice": each.value, **moment}) for each in Choice]
+    end = Way("End turn", {"character": sheet.id, "breath": sheet.breath}, "d20.end")
+    return dying.check_choice(sheet.name, _STAGES[sheet.life], choice, fight=Choice.RECOVERY, ways=ways, end_turn=end)
+
+
+def end_last_turn(sheet: Character) -> Character:
+    if sheet.life is not Life.ADRENALINE:
+        raise Refusal(f"That is out of date: {sheet.name} is not on a last turn.")
+    return die(sheet)
 
 
 def die(sheet: Character) -> Character:
@@ -68,7 +85,7 @@ def wake(sheet: Character) -> Character:
 
 def last_words(sheet: Character, allies: Sequence[Character]) -> tuple[Character, list[Character]]:
     boon = Boon(name=f"Last words of {sheet.name}")
-    listeners = (ally for ally in allies if ally.id != sheet.id and ally.in_play)
+    listeners = dying.listeners(sheet, allies)
     return die(sheet), [replace(ally, boons=names.put(ally.boons, boon)) for ally in listeners]
 
 
@@ -76,6 +93,16 @@ def adrenaline(sheet: Character) -> Character:
     return replace(sheet, life=Life.ADRENALINE, boons=names.put(sheet.boons, Boon(name=SURGE)), breath=sheet.breath + 1)
 
 
-def struggle(sheet: Character, dice: Dice) -> Struggle:
-    face, sheet = dice.roll(20), replace(sheet, life=Life.CLINGING, breath=sheet.breath + 1)
-    return Struggle(wake(sheet) if face >= WAKES else sheet if face >= SURVIVES else die(sheet), face)
+def inspirations(sheet: Character) -> list[Boon]:
+    """The held boons that wait to be spent. Adrenaline's counts by itself."""
+    return [boon for boon in sheet.boons if boon.name != SURGE]
+
+
+def struggle(sheet: Character, dice: Dice, bonus: int = 0) -> Struggle:
+    face = dice.roll(20)
+    sheet = replace(sheet, life=Life.CLINGING, breath=sheet.breath + 1)
+    if face + bonus >= WAKES:
+        sheet = wake(sheet)
+    elif face + bonus < SURVIVES:
+        sheet = die(sheet)
+    return Struggle(sheet, face, bonus)

@@ -1,54 +1,43 @@
 """Atomic D20 as the shared commands see it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from bot.rules import names
-from bot.rules.atomic_d20 import bonuses, death, magic
+from bot.rules.ask import Ask
+from bot.rules.atomic_d20 import bearing, bonuses, chances, death, initiative, magic, planning
 from bot.rules.atomic_d20.bonuses import Source
-from bot.rules.atomic_d20.character import KEY, LARGE_BOON, Character, Life, Save, require_able
-from bot.rules.atomic_d20.maneuver import Plan, full_name, plan
-from bot.rules.atomic_d20.numbers import read_bonus, read_difficulty
-from bot.rules.atomic_d20.odds import maneuver_chance, spell_chance
-from bot.rules.campaign import Campaign, Record
+from bot.rules.atomic_d20.character import KEY, Character, Life, Save, require_able
+from bot.rules.atomic_d20.numbers import read_bonus
+from bot.rules.campaign import Campaign
 from bot.rules.clock import Span, Unit
 from bot.rules.dice import Dice
 from bot.rules.game import Draft, Game, Initiative, Odds
+from bot.rules.modifiers import Modifier
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item, Sheet
 
-_RUNGS = (5, 10, 15, 20, 25)
+_ROLL = ("difficulty", "bonus", "malus", "using")
 
 
 def practiced_figures(sheet: Character) -> list[tuple[str, str]]:
-    return [(each.name, f"+{LARGE_BOON} practiced") for each in sheet.practiced]
+    return [(each.name, f"{planning.usual(sheet, each.name).bonus:+} practiced") for each in sheet.practiced]
+
+
+def save_figures(sheet: Character) -> list[tuple[str, str]]:
+    return [(save.value, f"{planning.usual(sheet, save.value).bonus:+}") for save in Save]
 
 
 def source_figures(sources: Iterable[Source]) -> list[tuple[str, str]]:
     """A figure has no comma, since a list of suggestions may come back with its labels."""
-    return [
-        (s.name, f"{s.bonus:+} {s.origin if s.name.startswith(s.entry) else s.entry}".replace(",", ""))
-        if s.entry
-        else (s.name, f"{s.bonus:+}")
-        for s in sources
-    ]
+    return [(source.name, _figure(source).replace(",", "")) for source in sources]
 
 
-def _read_feat(sheet: Character, typed: str | None, extra: int = 0) -> Plan:
-    """The `feat` of a shared command: bonuses on the sheet and at most one maneuver, with commas between."""
-    among, using, maneuvers = bonuses.sources(sheet), [], []
-    for part in bonuses.split(typed, among):
-        if not names.exact(part, sheet.practiced) and (source := bonuses.match(part, among)):
-            using.append(source)
-        else:
-            maneuvers.append(full_name(part, sheet.practiced))
-    if len(maneuvers) > 1:
-        raise Refusal(
-            f"One roll is one maneuver, and {' and '.join(maneuvers)} are not bonuses on the sheet of {sheet.name}. "
-            "Name one maneuver, then its bonuses: Feint, Concept."
-        )
-    return plan(sheet, "".join(maneuvers), using, extra)
+def _figure(source: Source) -> str:
+    if not source.entry:
+        return f"{source.bonus:+}"
+    what = source.origin if source.name.startswith(source.entry) else source.entry
+    return f"{source.bonus:+} {what}"
 
 
 class AtomicD20(Game[Character]):
@@ -57,20 +46,30 @@ class AtomicD20(Game[Character]):
     character = Character
     own_records = (magic.Universe,)
     draft_options = ("bonus", "stamina", "wounds")
-    roll_command = "/d20 maneuver"
+    roll_command = "/feat"
+    item_figures = "gear"
     instead: ClassVar[Mapping[str, str]] = {
-        "adjust": "/d20 adjust",
         "advance": "/d20 bonus",
-        "aspect": "/d20 aspect add",
-        "cast": "/d20 cast",
-        "deathroll": "/d20 death",
+        "aspect": "/d20 aspect edit",
         "exert": "/d20 exert",
-        "hit": "/d20 damage",
-        "rest": "/d20 rest",
-        "spell": "/d20 cast",
+        "spell": "/cast",
         "spell paradox": "/d20 paradox",
         "wound": "/d20 heal",
         "wound edit": "/d20 wound",
+    }
+    plays: ClassVar[Mapping[str, Collection[str]]] = {
+        "feat": ("feat", *_ROLL, "inspired", "note", "hidden"),
+        "call": ("feat", *_ROLL, "secret", "note", "hidden"),
+        "passive": ("feat", *_ROLL, "tell", "note"),
+        "odds": ("feat", *_ROLL, "inspired"),
+        "cast": ("spell", *_ROLL, "aspect", "inspired", "note", "hidden"),
+        "hit": ("amount", "wound", "severity", "mental", "hinders", "hidden"),
+        "rest eat": ("note", "hidden"),
+        "rest sleep": ("note", "hidden"),
+        "deathroll": ("choice", "allies", "words", "bonus", "using", "inspired", "note", "hidden"),
+        "aspect add": ("name", "description", "bonus", "helps", "hinders", "when", "lasts"),
+        "aspect remove": ("name",),
+        "adjust": ("stamina", "hearts", "brains", "max_stamina", "max_wounds", "bonus", "life"),
     }
 
     def new_sheet(self, draft: Draft, campaign: Campaign) -> Character:
@@ -93,38 +92,49 @@ class AtomicD20(Game[Character]):
             max_brains=units,
         )
 
-    def odds(
-        self, campaign: Campaign, sheet: Character | None, feat: str | None, bonus: str | None, difficulty: str | None
-    ) -> Odds:
-        extra, wanted = read_bonus(bonus), read_difficulty(difficulty) if difficulty else None
-        planned = _read_feat(sheet, feat, extra) if sheet else Plan(full_name(feat, ()) if feat else "", extra=extra)
-        total, paradox = planned.bonus, magic.paradox_on(campaign, sheet, planned.name)
-        rungs = sorted({*_RUNGS, *([] if wanted is None else [wanted])})
-        chances = [(f"{n}{' ◀' * (n == wanted)}", maneuver_chance(total, n)) for n in rungs]
-        if wanted is not None:
-            label = f"{wanted} as a spell" + f", with Paradox +{paradox}" * bool(paradox)
-            chances.append((label, spell_chance(total, wanted + paradox)))
-        what = ", ".join(filter(None, [planned.name, *(source.name for source in planned.sources)]))
-        title = " · ".join(filter(None, [sheet.name if sheet and what else "", what, f"d20 {total:+}"]))
-        advice = " Add a difficulty for a spell's chance." * (wanted is None)
-        return Odds(title, chances, f"The chance to meet each difficulty.{advice}")
+    def chances(self, campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:
+        return chances.of(campaign, sheet, ask)
+
+    def modifiers(
+        self, campaign: Campaign, sheet: Character, ask: Ask, opponent: Character | None = None
+    ) -> Sequence[Modifier[Source]]:
+        """No roll here is opposed, so another's sheet never bears on it."""
+        intent = planning.read_feat(sheet, ask.feat, lenient=True)
+        return bearing.modifiers(sheet, intent.rolled)
 
     def rollable(self, campaign: Campaign, sheet: Character | None) -> Iterable[tuple[str, str]]:
         if sheet is None:
             return [(save.value, "") for save in Save]
-        return [*practiced_figures(sheet), *source_figures(bonuses.sources(sheet))]
+        return [*practiced_figures(sheet), *save_figures(sheet)]
+
+    def castable(self, campaign: Campaign, sheet: Character) -> Iterable[tuple[str, str]]:
+        figures = dict(practiced_figures(sheet))
+        for each in magic.paradoxes(campaign, sheet):
+            figures[each.name] = ", ".join(filter(None, (figures.get(each.name), f"Paradox +{each.amount}")))
+        return figures.items()
+
+    def channels(self, campaign: Campaign, sheet: Character) -> Iterable[tuple[str, str]]:
+        return self.aspects(sheet)
+
+    def aspects(self, sheet: Character) -> Iterable[tuple[str, str]]:
+        return [(aspect.name, f"{aspect.bonus:+}") for aspect in sheet.aspects]
 
     def difficulties(self) -> Iterable[tuple[str, str]]:
         return [(str(number), "") for number in range(1, 41)]
 
+    def levels(self, figure: str) -> Iterable[tuple[str, str]]:
+        return [("+1", "Apprentice"), ("+2", "Journeyman"), ("+3", "Master")] if figure == "bonus" else ()
+
     def initiative(
         self, campaign: Campaign, sheets: Sequence[Character], feat: str | None, dice: Dice
     ) -> list[Initiative]:
-        if not feat:
-            return []
-        # Held boons are for their holders to spend, so the GM's call for initiative leaves them out.
-        plans = [_read_feat(replace(sheet, boons=()), feat) for sheet in sheets]
-        return [_roll_for_order(sheet, planned, dice) for sheet, planned in zip(sheets, plans, strict=True)]
+        return initiative.roll(campaign, sheets, feat, dice) if feat else []
+
+    def is_inspired(self, sheet: Character) -> bool:
+        return bool(death.inspirations(sheet))
+
+    def incapacity(self, sheet: Character) -> str:
+        return "" if sheet.is_able else sheet.state
 
     def require_able(self, sheet: Character) -> None:
         require_able(sheet)
@@ -138,30 +148,33 @@ class AtomicD20(Game[Character]):
         return sheet, ()
 
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
-        if not isinstance(sheet, Character) or not unit.ends(Span.SCENE):
+        if not isinstance(sheet, Character):
             return sheet, ()
-        if sheet.life is Life.ADRENALINE:
+        if unit.ends(Span.SCENE) and sheet.life is Life.ADRENALINE:
             return self.end_turn(sheet)
-        return (replace(sheet, boons=()) if sheet.boons else sheet), [f"{b.name} lapses" for b in sheet.boons]
+        ended = [aspect for aspect in sheet.aspects if aspect.lasts and unit.ends(aspect.lasts)]
+        lapsed = sheet.boons if unit.ends(Span.SCENE) else ()
+        if not ended and not lapsed:
+            return sheet, ()
+        later = replace(
+            sheet,
+            aspects=tuple(aspect for aspect in sheet.aspects if aspect not in ended),
+            boons=() if lapsed else sheet.boons,
+        )
+        return later, [*(f"{aspect.name} ends" for aspect in ended), *(f"{boon.name} lapses" for boon in lapsed)]
 
-    def settle(self, campaign: Campaign) -> Iterable[Sheet | Record]:
-        return [bonuses.without_lost_gear(s) for s in campaign.sheets.values() if isinstance(s, Character) and s.gear]
-
-    def hand_over(self, giver: Character, taker: Character, item: Item, count: int) -> tuple[Character, Character]:
-        """Items of one name share one bonus, and one that the taker has already set stands."""
-        bonus = bonuses.gear_bonus(taker, item.name) or bonuses.gear_bonus(giver, item.name)
-        giver, taker = super().hand_over(giver, taker, item, count)
-        return bonuses.without_lost_gear(giver), bonuses.with_gear(taker, item.name, bonus)
+    def carry_over(self, old: Character, new: Character) -> tuple[Character, Sequence[str]]:
+        """A file can neither lift a Paradox nor bring a lower one to take the place of the common one."""
+        if new.paradoxes == old.paradoxes:
+            return new, ()
+        kept = ", ".join(f"{each.name} +{each.amount}" for each in old.paradoxes) or "none"
+        return replace(new, paradoxes=old.paradoxes), [f"Paradox is the GM's to set, so it stays as it was: {kept}."]
 
     def rename_item(self, sheet: Character, old: str, new: str) -> Character:
-        return bonuses.with_gear(bonuses.with_gear(sheet, old, 0), new, bonuses.gear_bonus(sheet, old))
-
-
-def _roll_for_order(sheet: Character, planned: Plan, dice: Dice) -> Initiative:
-    if not sheet.is_able:
-        return Initiative(sheet, -(10**6), "cannot roll")
-    face = dice.roll(20)
-    return Initiative(sheet, face + planned.bonus, f"d20 {face} {planned.bonus:+} · Total {face + planned.bonus}")
+        """A new figure in the name takes the place of one that was stored in `gear`."""
+        if Item(name=new).written_bonus not in ("", Item(name=old).written_bonus):
+            return bonuses.without_lost_gear(sheet)
+        return super().rename_item(sheet, old, new)
 
 
 GAME = AtomicD20()

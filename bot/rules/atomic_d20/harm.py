@@ -3,7 +3,16 @@
 from dataclasses import dataclass, replace
 
 from bot.rules import names
-from bot.rules.atomic_d20.character import LARGE_BOON, Character, Life, Severity, Wound, require_able, require_in_play
+from bot.rules.atomic_d20.character import (
+    LARGE_BOON,
+    SMALL_BOON,
+    Character,
+    Life,
+    Severity,
+    Wound,
+    require_able,
+    require_in_play,
+)
 from bot.rules.dice import Dice
 from bot.rules.refusal import Refusal
 
@@ -38,6 +47,9 @@ class Blow:
     location: int | None = None
     """The d20 of the attack."""
     name: str = ""
+    hinders: tuple[str, ...] = ()
+    outright: bool = False
+    """Stamina cannot take it."""
 
     @property
     def severity(self) -> Severity:
@@ -60,6 +72,18 @@ class Hit:
     @property
     def felled(self) -> bool:
         return self.sheet.life is not self.before.life
+
+
+def wounding(severity: Severity) -> Blow:
+    """A Wound that the GM deals with no figure for damage."""
+    return Blow(MAJOR_DAMAGE if severity is Severity.MAJOR else 1, outright=True)
+
+
+def hindering(wound: Wound, hinders: tuple[str, ...]) -> Wound:
+    """A Wound that is in the way of something is at least a small bane."""
+    if hinders and not wound.bonus:
+        return replace(wound, hinders=hinders, bonus=-SMALL_BOON)
+    return replace(wound, hinders=hinders)
 
 
 def location(face: int) -> str:
@@ -87,24 +111,30 @@ def _fall(sheet: Character, blow: Blow) -> Life:
     return sheet.life if sheet.is_dying else Life.DYING
 
 
+def _wound(sheet: Character, blow: Blow, units: int, face: int | None) -> Wound:
+    place = location(face) if face else ""
+    wound = Wound(
+        name=names.unused(blow.name or f"{blow.severity} Wound ({place or 'mind'})", sheet.wounds),
+        severity=blow.severity,
+        mental=blow.mental,
+        location=place,
+        units=units,
+        bonus=-LARGE_BOON if blow.severity is Severity.MAJOR else 0,
+    )
+    return hindering(wound, blow.hinders)
+
+
 def damage(sheet: Character, blow: Blow, dice: Dice) -> Hit:
     _check(sheet, blow)
     major = blow.severity is Severity.MAJOR
-    if sheet.stamina and not major:
+    if sheet.stamina and not major and not blow.outright:
         return Hit(sheet, replace(sheet, stamina=sheet.stamina - 1), blow)
     left = sheet.brains if blow.mental else sheet.hearts
-    units, wound, face = min(2 if major else 1, left), None, None
-    if units:
-        face = None if blow.mental else blow.location or dice.roll(20)
-        place = location(face) if face else ""
-        wound = Wound(
-            name=names.unused(blow.name or f"{blow.severity} Wound ({place or 'mind'})", sheet.wounds),
-            severity=blow.severity,
-            mental=blow.mental,
-            location=place,
-            units=units,
-            bonus=-LARGE_BOON if major else 0,
-        )
+    units = min(2 if major else 1, left)
+    face = None
+    if units and not blow.mental:
+        face = blow.location or dice.roll(20)
+    wound = _wound(sheet, blow, units, face) if units else None
     life = sheet.life if left > units else _fall(sheet, blow)
     hurt = replace(
         sheet,
@@ -112,7 +142,7 @@ def damage(sheet: Character, blow: Blow, dice: Dice) -> Hit:
         brains=left - units if blow.mental else sheet.brains,
         wounds=(*sheet.wounds, wound) if wound else sheet.wounds,
         life=life,
-        breath=sheet.breath + (life is not sheet.life),
+        breath=sheet.breath if life is sheet.life else sheet.breath + 1,
     )
     return Hit(sheet, hurt, blow, wound, face)
 
@@ -120,5 +150,5 @@ def damage(sheet: Character, blow: Blow, dice: Dice) -> Hit:
 def exert(sheet: Character) -> Character:
     require_able(sheet)
     if not sheet.stamina:
-        raise Refusal(f"{sheet.name} has no Stamina left to spend. Half an hour's /d20 rest brings it back.")
+        raise Refusal(f"{sheet.name} has no Stamina left to spend. Half an hour's rest brings it back: /rest eat.")
     return replace(sheet, stamina=sheet.stamina - 1)

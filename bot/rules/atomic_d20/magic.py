@@ -7,9 +7,10 @@ from typing import ClassVar, TypeVar
 from bot.rules import names
 from bot.rules.atomic_d20 import harm
 from bot.rules.atomic_d20.character import Character, Paradox
-from bot.rules.atomic_d20.maneuver import Attempt, Plan, attempt
+from bot.rules.atomic_d20.maneuver import Attempt, Plan, attempt, full_name
 from bot.rules.campaign import Campaign, Record
 from bot.rules.dice import Dice
+from bot.rules.refusal import Refusal
 from bot.rules.values import Entries, value
 
 MAX_SIXES = 20
@@ -76,6 +77,30 @@ def with_paradox(holder: Holder, spell: str, amount: int) -> Holder:
     return replace(
         holder, paradoxes=tuple(p for p in holder.paradoxes if names.identity(p.name) != names.identity(spell))
     )
+
+
+def known_spells(campaign: Campaign, sheet: Character | None) -> list[names.Named]:
+    """The names that a typed spell may be short for: one caster's, or the party's."""
+    casters = [sheet] if sheet else campaign.party(Character)
+    return [*(each for caster in casters for each in caster.practiced), *paradoxes(campaign, sheet)]
+
+
+def set_paradox(
+    campaign: Campaign, sheet: Character | None, typed: str, amount: int, *, spontaneous: bool = False
+) -> tuple[Character | Universe, str]:
+    """For one caster, or with no sheet for all. Returns what now holds it, and the spell's whole name."""
+    spell = full_name(typed, known_spells(campaign, sheet), spontaneous=spontaneous)
+    if sheet:
+        if not amount and not names.same(spell, sheet.paradoxes):
+            raise Refusal(
+                f"No Paradox on {spell} was set for {sheet.name}. Leave out character to lift the one that "
+                "everyone meets."
+            )
+        return with_paradox(sheet, spell, amount), spell
+    universe = campaign.record(Universe)
+    if not amount and not names.same(spell, universe.paradoxes):
+        raise Refusal(f"No Paradox on {spell} was set for every caster. Add character for one's own.")
+    return with_paradox(universe, spell, amount), spell
 
 
 def _roll_critical(dice: Dice) -> tuple[int, ...]:

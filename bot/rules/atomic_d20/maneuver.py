@@ -17,6 +17,7 @@ from bot.rules.atomic_d20.character import (
 )
 from bot.rules.atomic_d20.death import SURGE
 from bot.rules.dice import Dice
+from bot.rules.modifiers import Modifier
 from bot.rules.refusal import Refusal, UnknownName, Way
 
 
@@ -29,14 +30,37 @@ class Plan:
     modified: bool = False
     sources: tuple[Source, ...] = ()
     extra: int = 0
+    malus: bool = False
+    """Something in the scene hinders it, which is a small bane."""
+    not_counted: tuple[Modifier[Source], ...] = ()
 
     @property
     def practice(self) -> int:
-        return (SMALL_BOON if self.modified else LARGE_BOON) if self.practiced else 0
+        if not self.practiced:
+            return 0
+        return SMALL_BOON if self.modified else LARGE_BOON
 
     @property
     def bonus(self) -> int:
-        return self.practice + sum(source.bonus for source in self.sources) + self.extra
+        bane = SMALL_BOON if self.malus else 0
+        return self.practice + sum(source.bonus for source in self.sources) + self.extra - bane
+
+    @property
+    def terms(self) -> list[str]:
+        """Where the bonus comes from, in plain text."""
+        terms = []
+        if self.practiced:
+            terms.append(f"{self.practice:+} practiced{' but modified' if self.modified else ''}")
+        elif self.modified:
+            terms.append("not practiced")
+        for source in self.sources:
+            held = " (held boon)" if source.origin is Origin.BOON else ""
+            terms.append(f"{source.bonus:+} {source.full_name}{held}")
+        if self.extra:
+            terms.append(f"{self.extra:+} bonus")
+        if self.malus:
+            terms.append(f"{-SMALL_BOON} malus")
+        return terms
 
 
 @dataclass(frozen=True)
@@ -75,17 +99,22 @@ def plan(
     modified: bool = False,
     spontaneous: bool = False,
 ) -> Plan:
-    """Adrenaline's boon needs no naming, since there is no later turn to save it for."""
+    """Counts only `using` and Adrenaline's boon. `planning.plan` also counts what the sheet says always helps."""
     surge = [s for s in bonuses.sources(sheet) if s.origin is Origin.BOON and s.entry == SURGE] if sheet.boons else []
     practiced = not spontaneous and names.same(name, sheet.practiced) is not None
     return Plan(name, practiced, modified, tuple(dict.fromkeys([*using, *surge])), extra)
 
 
+def spend_boons(sheet: Character, planned: Plan) -> Character:
+    spent = {source.entry for source in planned.sources if source.origin is Origin.BOON}
+    if not spent:
+        return sheet
+    return replace(sheet, boons=tuple(boon for boon in sheet.boons if boon.name not in spent))
+
+
 def attempt(sheet: Character, planned: Plan, difficulty: int, dice: Dice) -> Attempt:
     require_able(sheet)
-    if spent := {source.entry for source in planned.sources if source.origin is Origin.BOON}:
-        sheet = replace(sheet, boons=tuple(boon for boon in sheet.boons if boon.name not in spent))
-    return Attempt(sheet, planned, dice.roll(20), difficulty)
+    return Attempt(spend_boons(sheet, planned), planned, dice.roll(20), difficulty)
 
 
 def require_time_to_practice(sheet: Character) -> None:
@@ -93,7 +122,7 @@ def require_time_to_practice(sheet: Character) -> None:
     require_able(sheet)
     if sheet.practiced_today:
         raise Refusal(
-            f"{sheet.name} has already practiced today. A day's /d20 rest allows it again, and /undo mends a slip."
+            f"{sheet.name} has already practiced today. A day's /rest sleep allows it again, and /undo mends a slip."
         )
 
 

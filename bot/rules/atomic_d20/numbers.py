@@ -2,7 +2,7 @@
 
 from bot.rules.atomic_d20.character import MAX_BONUS
 from bot.rules.notation import whole_number
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Missing, Refusal
 
 MAX_DIFFICULTY = 1000
 
@@ -14,6 +14,13 @@ def read_bonus(typed: str | None) -> int:
             f"I can't read “{typed}” as a bonus. Give a whole number such as +2 or -1, at most {MAX_BONUS} either way."
         )
     return number
+
+
+def needed_difficulty(typed: str | None) -> int:
+    """The book has no scale of difficulties, so there is no default."""
+    if not typed:
+        raise Missing("Difficulty", "difficulty", hint="The GM's number, to meet or beat")
+    return read_difficulty(typed)
 
 
 def read_difficulty(typed: str) -> int:

@@ -17,6 +17,13 @@ def maneuver_chance(bonus: int, difficulty: int) -> Fraction:
     return Fraction(_faces_meeting(bonus, difficulty, 1), 20)
 
 
+def waking_chance(bonus: int) -> Fraction:
+    """As `WAKING`, if every roll has this bonus."""
+    wakes = maneuver_chance(bonus, WAKES)
+    dies = 1 - maneuver_chance(bonus, SURVIVES)
+    return wakes / (wakes + dies)
+
+
 def spell_chance(bonus: int, difficulty: int) -> Fraction:
     """A natural 1 works only by the last line of the critical table."""
     return (_faces_meeting(bonus, difficulty, 2) + Fraction(1, len(Critical))) / 20

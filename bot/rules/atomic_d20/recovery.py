@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from bot.rules import names
+from bot.rules import names, tracks
 from bot.rules.atomic_d20.bonuses import find_wound
 from bot.rules.atomic_d20.character import Character, Life, Severity, Wound, require_in_play, require_not_dying
-from bot.rules.atomic_d20.death import die, wake
+from bot.rules.atomic_d20.death import adrenaline, die, wake
 from bot.rules.refusal import Refusal, Way
 
 
@@ -46,7 +46,7 @@ def _to_heal(sheet: Character, pause: Pause, typed: str | None) -> Wound | None:
     if not typed:
         return minor[0] if minor and pause is Pause.DAY else None
     if pause is not Pause.DAY:
-        raise Refusal("Half an hour heals no Wound. Choose the length a day.")
+        raise Refusal("Half an hour heals no Wound. Choose a day as the length.")
     wound = find_wound(typed, sheet.wounds)
     if wound.severity is Severity.MAJOR:
         raise Refusal(f"{wound.name} is beyond a day's rest. A GM heals it with /d20 heal, after a week or more.")
@@ -70,7 +70,7 @@ def heal(sheet: Character, wound: str | None) -> Recovery:
     """Whoever has a Heart and a Brain again comes round, but nothing stops Adrenaline."""
     require_in_play(sheet)
     if not sheet.wounds:
-        raise Refusal(f"{sheet.name} has no Wound to heal. /d20 adjust sets a track directly.")
+        raise Refusal(f"{sheet.name} has no Wound to heal. /adjust sets a track directly.")
     if not wound and len(sheet.wounds) > 1:
         ways = (Way(each.name, {"wound": each.name}) for each in sheet.wounds[:10])
         raise Refusal(f"Which Wound of {sheet.name}? Pick one here, or add the wound option.", *ways)
@@ -89,11 +89,15 @@ class Setting:
     most: int | None = None
 
     def apply(self, what: str, now: int, most: int) -> tuple[int, int]:
-        """A track that grows gains its new units full."""
-        new_most = most if self.most is None else self.most
-        if self.now is not None and self.now > new_most:
-            raise Refusal(f"The most that {what} can be is {new_most}. Add max_{what.lower()} to raise that.")
-        return (min(now + max(new_most - most, 0), new_most) if self.now is None else self.now), new_most
+        """A new length keeps the units that are spent, but never takes the last by itself."""
+        left, length = tracks.adjusted(now, most, self.now, self.most)
+        if left > length:
+            raise Refusal(
+                f"The most that {what} can be is {length}. Raise that with max_{what.lower()} in /d20 adjust."
+            )
+        if self.now is None and now and length:
+            left = max(left, 1)
+        return left, length
 
 
 def _life_after(sheet: Character, hearts: int, brains: int) -> Life:
@@ -113,7 +117,7 @@ def adjust(sheet: Character, stamina: Setting, hearts: Setting, brains: Setting,
     body, most_body = hearts.apply("Hearts", sheet.hearts, sheet.max_hearts)
     mind, most_mind = brains.apply("Brains", sheet.brains, sheet.max_brains)
     life = life or _life_after(sheet, body, mind)
-    least = int(life is Life.CONSCIOUS)
+    least = 1 if life is Life.CONSCIOUS else 0
     adjusted = replace(
         sheet,
         stamina=wind,
@@ -123,7 +127,9 @@ def adjust(sheet: Character, stamina: Setting, hearts: Setting, brains: Setting,
         brains=max(mind, least),
         max_brains=most_mind,
         life=life,
-        breath=sheet.breath + (life is not sheet.life),
+        breath=sheet.breath if life is sheet.life else sheet.breath + 1,
         boons=() if sheet.life is Life.ADRENALINE and life is not sheet.life else sheet.boons,
     )
+    if life is Life.ADRENALINE and sheet.life is not life:
+        return adrenaline(adjusted)
     return die(adjusted) if life is Life.DEAD else adjusted

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from bot.rules.atomic_d6.bonus import Bonus
+from bot.rules.atomic_d6.domain import Domain
 from bot.rules.atomic_d6.roll import SUCCESSES
-from bot.rules.atomic_d6.traits import Roller
+from bot.rules.atomic_d6.traits import R, Roller
 from bot.rules.dice import Dice
 
 
@@ -33,6 +34,13 @@ class Advancement:
     """Each before and after."""
 
 
+def with_concept_bonus(sheet: R, level: Bonus) -> R:
+    """A Domain's Wealth Level moves with its Concept Bonus, keeping any difference."""
+    if not isinstance(sheet, Domain):
+        return replace(sheet, bonus=level)
+    return replace(sheet, bonus=level, wealth=sheet.wealth.shifted(level + -sheet.bonus))
+
+
 def advance(sheets: Sequence[Roller], size: Size, figure: Figure, dice: Dice, *, lose: bool) -> Advancement:
     """One die for everyone."""
     face = dice.roll()
@@ -41,6 +49,6 @@ def advance(sheets: Sequence[Roller], size: Size, figure: Figure, dice: Dice, *,
 
     def moved(sheet: Roller) -> Roller:
         level = figure.of(sheet).shifted(step)
-        return replace(sheet, bonus=level) if figure is Figure.CONCEPT else replace(sheet, wealth=level)
+        return with_concept_bonus(sheet, level) if figure is Figure.CONCEPT else replace(sheet, wealth=level)
 
     return Advancement(size, figure, face, step, [(sheet, moved(sheet)) for sheet in sheets])

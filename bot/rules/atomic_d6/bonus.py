@@ -94,9 +94,9 @@ class Bonus:
 
 
 def _stored(given: object) -> Bonus:
-    bonus = (
-        given if isinstance(given, Bonus) else Bonus.parse(str(given)) if isinstance(given, str | int | float) else None
-    )
+    bonus = given if isinstance(given, Bonus) else None
+    if isinstance(given, str | int | float):
+        bonus = Bonus.parse(str(given))
     if bonus is None or not bonus.in_range:
         raise ValueError(f'a bonus looks like "4" or "4.1", and is {MAX_BONUS} at most')
     return bonus

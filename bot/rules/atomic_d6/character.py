@@ -2,16 +2,18 @@
 
 from dataclasses import replace
 from enum import StrEnum
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
 from bot.rules import names
+from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.traits import Aspect, Difficulty, Roller
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind
-from bot.rules.values import Count, Entries, Id, Many, Name, Text, value
+from bot.rules.values import Count, Entries, Id, Line, Many, Name, Text, value
 
+UNCONSCIOUS = "Unconscious"
 BLANK_FEATS = ("Notice", "Resolve", "Endure", "Parry", "Block", "Conceal", "Dodge", "Interrogate", "Shoot", "Melee")
 
 
@@ -44,6 +46,8 @@ class Wound:
     treated: bool = False
     mental: bool = False
     hinders: Many[Name] = ()
+    was_major: bool = False
+    """It has been downgraded, and may yet leave a scar."""
 
 
 @value
@@ -51,6 +55,7 @@ class Spell:
     name: Name
     difficulty: Difficulty
     description: Text = ""
+    school: Line = ""
 
 
 @value
@@ -66,6 +71,11 @@ class Sustained:
     spell: Name
     target: Id | None = None
     """Who bears its Aspect, if it made one."""
+    also: Many[Id] = ()
+
+    @property
+    def bearers(self) -> tuple[str, ...]:
+        return (self.target, *self.also) if self.target else ()
 
 
 @value
@@ -79,6 +89,8 @@ class Inspiration:
 
 @value
 class Character(Roller):
+    bookkeeping: ClassVar[tuple[str, ...]] = ("cause", "surge", "rested", "struggled", "crew")
+
     stamina: Count = 3
     max_stamina: Count = 3
     mana: Count = 3
@@ -96,6 +108,12 @@ class Character(Roller):
     flashbacks: Count = 0
     rested: Many[Literal["meal", "sleep"]] = ()
     """In this Scene."""
+    care: Bonus = Bonus()
+    """Medical care, while in Critical Condition."""
+    struggled: Line = ""
+    """The turn of an order in which the last roll to survive was made."""
+    crew: Many[Id] | None = None
+    """Of a vehicle. Until someone boards or leaves, it is the owner's characters."""
 
     @model_validator(mode="after")
     def _tracks_in_range(self) -> Self:
@@ -128,6 +146,10 @@ class Character(Roller):
         return self.life is not Life.DEAD
 
     @property
+    def stewards(self) -> tuple[str, ...]:
+        return self.crew or ()
+
+    @property
     def is_vehicle(self) -> bool:
         return self.kind is Kind.VEHICLE
 
@@ -146,7 +168,7 @@ class Character(Roller):
             return "wrecked" if self.is_vehicle else "dead"
         if self.life in (Life.DYING, Life.CRITICAL):
             return "dying" if self.life is Life.DYING else "in Critical Condition"
-        return "unconscious" if names.same("unconscious", self.aspects) else ""
+        return "unconscious" if names.same(UNCONSCIOUS, self.aspects) else ""
 
     def hindrances(self) -> list[tuple[str, tuple[str, ...]]]:
         return [*((w.name, w.hinders) for w in self.wounds if w.hinders), *Roller.hindrances(self)]
@@ -162,6 +184,9 @@ def require_able(sheet: Roller) -> None:
             Life.DEAD: "Only a GM can change that, with /adjust or /undo.",
             Life.ALIVE: "When they come round, take the Condition off with /aspect remove.",
         }.get(sheet.life, "Use /deathroll.")
+        sleep = sheet.aspect(UNCONSCIOUS)
+        if sheet.life is Life.ALIVE and sleep and sleep.binding:
+            advice = "A spell did that, so they can fight it with /spell escape."
         raise Refusal(f"{sheet.name} is {state}, and can attempt nothing. {advice}")
 
 

@@ -14,7 +14,10 @@ from bot.rules.atomic_d6.traits import Feat, R, Roller, feat_called
 from bot.rules.campaign import Campaign
 from bot.rules.dice import Dice
 
+COUNTERSPELL = "Counterspell"
 COMMON_FEATS = tuple(Feat(name=name) for name in dict.fromkeys((*DEFENCES, *BLANK_FEATS)))
+OPEN_DEFENCES = tuple(Feat(name=name) for name in (*DEFENCES, "Notice", "Endure", "Resolve") if name != COUNTERSPELL)
+"""Those that an attacker may name for someone else's passive defence. Any other could be a useless one."""
 
 
 class Mode(StrEnum):
@@ -48,13 +51,30 @@ class Side(Generic[R]):
 class Contest(Generic[R]):
     actor: Side[R]
     defender: Side[R]
+    allies: Sequence[Side[R]] = ()
+    """The rest of the actor's group."""
+    foes: Sequence[Side[R]] = ()
+
+    @property
+    def actors(self) -> list[Side[R]]:
+        return [self.actor, *self.allies]
+
+    @property
+    def defenders(self) -> list[Side[R]]:
+        return [self.defender, *self.foes]
+
+    @property
+    def scores(self) -> tuple[int, int]:
+        """A group's score is the rounded mean of its members'."""
+        return mean([side.score for side in self.actors]), mean([side.score for side in self.defenders])
 
     @property
     def winner(self) -> Side[R] | None:
-        """A passive score is a difficulty, so a lone roller wins a tie."""
-        if self.actor.score == self.defender.score:
+        """A passive score is a difficulty, so a lone roller wins a tie. A group is stood for by its first member."""
+        ours, theirs = self.scores
+        if ours == theirs:
             return self.actor if self.actor.attempt and not self.defender.attempt else None
-        return max(self.actor, self.defender, key=lambda side: side.score)
+        return self.actor if ours > theirs else self.defender
 
     @property
     def loser(self) -> Side[R] | None:
@@ -75,7 +95,29 @@ def resist(campaign: Campaign, stance: Stance[R], dice: Dice) -> Side[R]:
 
 
 def contest(campaign: Campaign, actor: Stance[R], defender: Stance[R], dice: Dice) -> Contest[R]:
-    return Contest(take_side(campaign, actor, dice), resist(campaign, defender, dice))
+    return clash(campaign, [actor], [defender], dice)
+
+
+def clash(campaign: Campaign, actors: Sequence[Stance[R]], defenders: Sequence[Stance[R]], dice: Dice) -> Contest[R]:
+    actor, *allies = [take_side(campaign, stance, dice) for stance in actors]
+    defender, *foes = [resist(campaign, exposed(stance, actor.pool), dice) for stance in defenders]
+    return Contest(actor, defender, allies, foes)
+
+
+def exposed(stance: Stance[R], attack: Pool) -> Stance[R]:
+    """A defence, under each Malus of its own that the attacker named."""
+    named = [each.name for each in attack.exploited if each.bearer == stance.sheet.name]
+    return replace(stance, situation=replace(stance.situation, maluses=(*stance.situation.maluses, *named)))
+
+
+def mean(scores: Sequence[int]) -> int:
+    """Halves round up."""
+    return (2 * sum(scores) + len(scores)) // (2 * len(scores))
+
+
+def to_pass(opposition: Sequence[int]) -> int:
+    """The passive score that sees through a roll, or a group's rolls. The roller wins a tie."""
+    return mean(opposition) + 1
 
 
 def defence_named(sheet: Roller, typed: str, *, readable: bool) -> Feat:
@@ -94,5 +136,4 @@ def group_succeeds(attempts: Sequence[Attempt[R]]) -> bool:
 
 
 def group_passive(pools: Sequence[Pool], size_bonus: Bonus) -> int:
-    mean = (2 * sum(pool.passive for pool in pools) + len(pools)) // (2 * len(pools))
-    return max(mean + size_bonus.dice, 0)
+    return max(mean([pool.passive for pool in pools]) + size_bonus.dice, 0)

@@ -4,10 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from bot.rules import names
+from bot.rules import dying, names
+from bot.rules.atomic_d6.attempt import without_share
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.character import Character, Harm, Inspiration, Life, require_living
+from bot.rules.atomic_d6.pool import Pool, Situation
+from bot.rules.campaign import Campaign
 from bot.rules.dice import MAX_DICE, Dice
+from bot.rules.order import Order
 from bot.rules.refusal import Refusal, Way
 
 
@@ -17,6 +21,13 @@ class Choice(StrEnum):
     CRITICAL = "Critical Condition"
 
 
+_STAGES = {
+    Life.DYING: dying.Stage.CHOOSING,
+    Life.CRITICAL: dying.Stage.FIGHTING_FOR_LIFE,
+    Life.ADRENALINE: dying.Stage.LAST_TURN,
+}
+
+
 @dataclass(frozen=True)
 class Struggle:
     """One roll in Critical Condition."""
@@ -24,6 +35,7 @@ class Struggle:
     sheet: Character
     faces: tuple[int, ...]
     result: int
+    pool: Pool | None = None
 
 
 def check_choice(sheet: Character, choice: Choice | None) -> Choice:
@@ -31,21 +43,16 @@ def check_choice(sheet: Character, choice: Choice | None) -> Choice:
     require_living(sheet)
     if sheet.life is Life.ALIVE:
         raise Refusal(f"{sheet.name} is not at death's door. That takes a hit with no Stamina or Wound slot left.")
-    if sheet.life is Life.ADRENALINE:
-        way = Way("End turn", {"character": sheet.id}, "deathroll.end")
-        raise Refusal(f"{sheet.name} chose Adrenaline, and has this one turn left.", way)
-    if sheet.life is Life.CRITICAL:
-        if choice not in (None, Choice.CRITICAL):
-            raise Refusal(f"{sheet.name} has already chosen Critical Condition. Roll on with /deathroll.")
-        return Choice.CRITICAL
-    if choice is None:
-        raise Refusal(f"How does {sheet.name} spend these last breaths?", *(Way(c, {"choice": c}) for c in Choice))
-    return choice
+    ways = [Way(each, {"choice": each}) for each in Choice]
+    end_turn = Way("End turn", {"character": sheet.id}, "deathroll.end")
+    return dying.check_choice(
+        sheet.name, _STAGES[sheet.life], choice, fight=Choice.CRITICAL, ways=ways, end_turn=end_turn
+    )
 
 
 def last_words(sheet: Character, allies: Sequence[Character]) -> tuple[Character, list[Character]]:
     held = Inspiration(name=sheet.name)
-    listeners = (ally for ally in allies if ally.id != sheet.id and ally.in_play)
+    listeners = dying.listeners(sheet, allies)
     return die(sheet), [replace(ally, inspirations=names.put(ally.inspirations, held)) for ally in listeners]
 
 
@@ -54,7 +61,7 @@ def adrenaline(sheet: Character) -> Character:
 
 
 def die(sheet: Character) -> Character:
-    return replace(sheet, life=Life.DEAD, surge=False, sustaining=None)
+    return replace(sheet, life=Life.DEAD, surge=False, sustaining=None, care=Bonus())
 
 
 def struggle(sheet: Character, care: Bonus, dice: Dice) -> Struggle:
@@ -62,6 +69,16 @@ def struggle(sheet: Character, care: Bonus, dice: Dice) -> Struggle:
     faces = dice.pool(min(max(1 + care.dice, 1), MAX_DICE))
     result = min(max(max(faces) + care.pips, 1), 6)
     if result == 6:
-        woken = replace(sheet, life=Life.ALIVE, cause=Harm.BODY, stamina=min(sheet.stamina + 1, sheet.max_stamina))
-        return Struggle(woken, faces, result)
+        stamina = min(sheet.stamina + 1, sheet.max_stamina)
+        return Struggle(replace(sheet, life=Life.ALIVE, cause=Harm.BODY, stamina=stamina, care=Bonus()), faces, result)
     return Struggle(die(sheet) if result <= 3 else replace(sheet, life=Life.CRITICAL), faces, result)
+
+
+def fight_for_life(campaign: Campaign, sheet: Character, situation: Situation, dice: Dice) -> Struggle:
+    """A roll in Critical Condition, with the care that the sheet is under. The first comes at once, on any turn."""
+    if sheet.life is Life.CRITICAL:
+        dying.require_turn_to_roll(campaign, sheet, sheet.struggled)
+    cared_for = replace(situation, extras=((sheet.care, "care"),))
+    sheet, pool = without_share(sheet, (Choice.CRITICAL.value, "Survival"), cared_for)
+    rolled = struggle(replace(sheet, struggled=campaign.record(Order).turn), pool.total + Bonus(-1), dice)
+    return replace(rolled, pool=pool)

@@ -38,7 +38,17 @@ def quote(buyer: Roller, price: Bonus, tech: int | None, *, antiquity: bool) -> 
 
 def at_tech(situation: Situation, crafter: Roller, tech: int | None) -> Situation:
     distance = 0 if tech is None else abs(tech - crafter.tech)
-    return replace(situation, maluses=(f"a gap of {distance} Tech Levels",)) if distance >= FURTHEST else situation
+    return (
+        replace(
+            situation,
+            maluses=(
+                *situation.maluses,
+                f"a gap of {distance} Tech Levels",
+            ),
+        )
+        if distance >= FURTHEST
+        else situation
+    )
 
 
 @value
@@ -61,7 +71,8 @@ class Projects(Record):
 
 def progress(campaign: Campaign, project: Project) -> tuple[Campaign, Project]:
     """Count one successful Feat. The last one puts the thing on its owner's sheet."""
-    further, projects = replace(project, done=project.done + 1), campaign.record(Projects).projects
+    further = replace(project, done=project.done + 1)
+    projects = campaign.record(Projects).projects
     if further.done < further.needed:
         return campaign.having(Projects(projects=names.put(projects, further))), further
     owner = carry(campaign.sheets[project.sheet], Item(name=project.name))

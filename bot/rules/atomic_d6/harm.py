@@ -2,11 +2,20 @@
 
 from dataclasses import dataclass, replace
 
-from bot.rules import names
-from bot.rules.atomic_d6.character import Character, Harm, Life, Severity, Wound, require_able, require_living
+from bot.rules import names, wounds
+from bot.rules.atomic_d6.adjusting import knocked_out
+from bot.rules.atomic_d6.character import (
+    Character,
+    Harm,
+    Life,
+    Severity,
+    Wound,
+    require_able,
+    require_living,
+)
 from bot.rules.refusal import Refusal
 
-UNNAMED = "Unnamed Wound"
+UNNAMED = wounds.UNNAMED
 
 
 @dataclass(frozen=True)
@@ -33,6 +42,7 @@ def hit(sheet: Character, blow: Blow) -> Hit:
         state = sheet.incapacity or "on their last turn"
         advice = "Use /deathroll." if sheet.in_play else "A GM can change that with /adjust or /undo."
         raise Refusal(f"{sheet.name} is already {state}, so a hit has nothing left to take. {advice}")
+    sheet = reseated(sheet)
     if sheet.stamina and not blow.severity and not sheet.is_vehicle:
         return Hit(replace(sheet, stamina=sheet.stamina - 1), blow)
     slots = [Severity.MAJOR] if blow.severity is Severity.MAJOR else list(Severity)
@@ -44,6 +54,29 @@ def hit(sheet: Character, blow: Blow) -> Hit:
     life = Life.DEAD if sheet.owner is None or sheet.is_vehicle else Life.DYING
     fallen = replace(sheet, life=life, cause=blow.harm, sustaining=None)
     return Hit(fallen, blow, fatal=True, released=sheet.sustaining.spell if sheet.sustaining else "")
+
+
+def hits(sheet: Character, blow: Blow, count: int) -> list[Hit]:
+    """Several in a row. They stop once one has been fatal."""
+    taken = [hit(sheet, blow)]
+    while len(taken) < count and not taken[-1].fatal:
+        taken.append(hit(taken[-1].sheet, blow))
+    return taken
+
+
+def spare(sheet: Character) -> Character:
+    """An NPC that has dropped is left Unconscious instead."""
+    if sheet.in_play:
+        raise Refusal(f"That is out of date: {sheet.name} is no longer down.")
+    return knocked_out(sheet)
+
+
+def reseated(sheet: Character) -> Character:
+    """A Minor Wound in the Major slot moves to a Minor slot as soon as one is free."""
+    misplaced = [w for w in sheet.wounds if w.slot is Severity.MAJOR and w.severity is Severity.MINOR]
+    if not (misplaced and sheet.free(Severity.MINOR)):
+        return sheet
+    return with_wound(sheet, misplaced[0], replace(misplaced[0], slot=Severity.MINOR))
 
 
 def exert(sheet: Character, amount: int = 1) -> Character:
@@ -72,12 +105,12 @@ def downgrade(sheet: Character, wound: Wound) -> Character:
         raise Refusal(f"{wound.name} can already heal by itself, with /rest sleep.")
     if not wound.treated:
         raise Refusal(f"{wound.name} needs treatment first. Use /wound treat.")
-    return with_wound(sheet, wound, replace(wound, severity=Severity.MINOR, treated=False))
+    return reseated(with_wound(sheet, wound, replace(wound, severity=Severity.MINOR, treated=False, was_major=True)))
 
 
 def heal(sheet: Character, wound: Wound) -> Character:
     require_living(sheet)
-    return replace(sheet, wounds=names.without(sheet.wounds, wound))
+    return reseated(replace(sheet, wounds=names.without(sheet.wounds, wound)))
 
 
 def _require_patient(sheet: Character) -> None:

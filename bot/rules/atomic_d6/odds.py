@@ -12,7 +12,8 @@ from bot.rules.atomic_d6.roll import SUCCESSES, Hand, turning_faces
 
 
 def chance(hand: Hand, difficulty: int) -> Fraction:
-    at_least, needed = _at_least(hand.dice, hand.pips), max(difficulty - hand.flat, 0)
+    at_least = _at_least(hand.dice, hand.pips)
+    needed = max(difficulty - hand.flat, 0)
     return at_least[needed] if needed < len(at_least) else Fraction(0)
 
 
@@ -36,13 +37,16 @@ def _at_least(dice: int, pips: int) -> tuple[Fraction, ...]:
     """Rolls are sorted by how many of their faces a pip can turn, which is all that the pips' effect depends on."""
     one, two = turning_faces(pips)
     others = SUCCESSES.keys() - set(one)
-    every, no_single = _ways(dice, set(SUCCESSES)), _ways(dice, others)
+    every = _ways(dice, set(SUCCESSES))
+    no_single = _ways(dice, others)
     untouched = _ways(dice, others - set(two)) if abs(pips) == 2 else no_single
     one_single = [dice * count for count in _with_die(_ways(dice - 1, others), one)]
-    step, ways = (pips > 0) - (pips < 0), [0] * len(every)
+    one_pip = min(max(pips, -1), 1)
+    ways = [0] * len(every)
     for successes, total in enumerate(every):
         by_one = no_single[successes] - untouched[successes] + one_single[successes]
-        for change, count in ((0, untouched[successes]), (step, by_one), (pips, total - untouched[successes] - by_one)):
+        by_all = total - untouched[successes] - by_one
+        for change, count in ((0, untouched[successes]), (one_pip, by_one), (pips, by_all)):
             if count:
                 ways[successes + change] += count
     return tuple(Fraction(count, 6**dice) for count in reversed(list(accumulate(reversed(ways)))))

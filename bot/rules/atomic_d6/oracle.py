@@ -93,4 +93,4 @@ class Answer:
 
 
 def ask(odds: Likelihood, dice: Dice) -> Answer:
-    return Answer(odds, dice.roll(), dice.roll())
+    return Answer(odds, face=dice.roll(), atomic=dice.roll())

@@ -19,7 +19,9 @@ class Twist(StrEnum):
 
 
 def twist(atomic: int) -> Twist | None:
-    return Twist.BANE if atomic <= 2 else Twist.BOON if atomic >= 5 else None
+    if atomic <= 2:
+        return Twist.BANE
+    return Twist.BOON if atomic >= 5 else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,9 +69,11 @@ def spend_pips(faces: tuple[int, ...], pips: int) -> tuple[int, ...]:
     if not pips:
         return faces
     one, two = turning_faces(pips)
-    chosen, step = [at for at, face in enumerate(faces) if face in one][: abs(pips)], pips // abs(pips)
+    chosen = [at for at, face in enumerate(faces) if face in one][: abs(pips)]
+    step = 1 if pips > 0 else -1
     if not chosen and abs(pips) == 2:
-        chosen, step = [at for at, face in enumerate(faces) if face in two][:1], pips
+        chosen = [at for at, face in enumerate(faces) if face in two][:1]
+        step = pips
     return tuple(face + step if at in chosen else face for at, face in enumerate(faces))
 
 

@@ -1,7 +1,9 @@
 """Aspects and Feats, and the sheet that has them, which a character and a Domain both are."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from enum import StrEnum
+from functools import lru_cache
 from typing import Annotated, TypeVar
 
 from pydantic import Field
@@ -9,7 +11,7 @@ from pydantic import Field
 from bot.rules import names
 from bot.rules.atomic_d6.bonus import Bonus, Level
 from bot.rules.atomic_d6.tiers import MAX_DIFFICULTY, MAX_TECH
-from bot.rules.clock import Span
+from bot.rules.clock import Beats, Span
 from bot.rules.refusal import UnknownName, Way
 from bot.rules.sheet import Sheet
 from bot.rules.values import Count, Entries, Id, Line, Many, Name, Text, value
@@ -17,11 +19,27 @@ from bot.rules.values import Count, Entries, Id, Line, Many, Name, Text, value
 Difficulty = Annotated[int, Field(ge=0, le=MAX_DIFFICULTY)]
 Tech = Annotated[int, Field(ge=0, le=MAX_TECH)]
 
+# The book's Conditions, and their usual neighbours.
+_CONDITIONS = (
+    "prone", "unconscious", "illness", "sick", "starv", "thirst", "poisoned", "poisoning", "weakness", "weakened",
+    "cursed", "paraly", "amputat", "asleep", "bleeding", "blinded", "charmed", "confused", "dazed", "dazzled",
+    "deafened", "drunk", "entangled", "exhausted", "frightened", "restrained", "slowed", "stunned", "terrified",
+)  # fmt: skip
+
 
 class Relation(StrEnum):
     DIRECT = "direct"
     TANGENTIAL = "tangential"
     UNRELATED = "unrelated"
+
+
+@value
+class Link:
+    """One Aspect that helps a Feat."""
+
+    name: Line
+    """Empty for a ruling that stands alone."""
+    relation: Relation
 
 
 @value
@@ -34,6 +52,17 @@ class Feat:
     malus: bool = False
     malus_from: Line = ""
     bonus: Bonus = Bonus()
+    also: Many[Link] = ()
+    """Further Aspects that help it. The best of all that are in force sets its share."""
+
+    @property
+    def links(self) -> tuple[Link, ...]:
+        return (_link(self.aspect, self.relation), *self.also)
+
+
+@lru_cache(maxsize=1024)
+def _link(name: str, relation: Relation) -> Link:
+    return Link(name=name, relation=relation)
 
 
 @value
@@ -57,6 +86,11 @@ class Binding:
     sustained: bool = False
     tried: bool = False
     """An escape was tried in this Beat."""
+    school: Line = ""
+    seen: bool = False
+    """The table saw it laid on."""
+    willing: bool = False
+    """Its bearer let it happen, and can drop it."""
 
 
 @value
@@ -69,6 +103,24 @@ class Aspect:
     broad: bool = False
     implant: Implant | None = None
     binding: Binding | None = None
+    bonus: Bonus = Bonus()
+    helps: Many[Name] = ()
+    """What the bonus counts for, beside the Feats that are linked to this Aspect."""
+    when: Line = ""
+    beats: Beats = 1
+    counting: bool = False
+
+    @property
+    def is_condition(self) -> bool:
+        """Whether it is something that has befallen its bearer, and not part of who they are."""
+        if self.binding:
+            return not self.binding.willing
+        return self.lasts not in (None, Span.PERMANENT) or sounds_like_a_condition(self.name)
+
+
+@lru_cache(maxsize=1024)
+def sounds_like_a_condition(name: str) -> bool:
+    return len(name.split()) <= 2 and any(names.starts_a_word(word, name) for word in _CONDITIONS)
 
 
 @value
@@ -90,7 +142,13 @@ class Roller(Sheet):
     def lapse(self, aspect: Aspect) -> str:
         """Why an Aspect does nothing at present, if it does nothing."""
         implant = aspect.implant
-        return "" if not implant else "disabled" if implant.disabled else "" if implant.powered else "unpowered"
+        if implant and implant.disabled:
+            return "disabled"
+        return "unpowered" if implant and not implant.powered else ""
+
+    def own_aspects(self) -> list[Aspect]:
+        """Those that a ruling can belong to."""
+        return [aspect for aspect in self.aspects if not (aspect.is_condition or aspect.binding)]
 
 
 R = TypeVar("R", bound=Roller)
@@ -102,7 +160,48 @@ def ruled(sheet: Roller, typed: str, relation: Relation | None) -> Feat:
         return feat
     if relation is None:
         raise needs_ruling(typed, [feat.name for feat in sheet.feats], f"the sheet of {sheet.name}")
-    return Feat(name=typed, relation=relation)
+    return Feat(name=typed, relation=relation, aspect=ruling_aspect(sheet, relation))
+
+
+def ruling_aspect(sheet: Roller, relation: Relation) -> str:
+    """A direct or tangential ruling belongs to the sheet's only Aspect. With none or several, it stands alone."""
+    own = sheet.own_aspects()
+    return own[0].name if len(own) == 1 and relation is not Relation.UNRELATED else ""
+
+
+def with_links(feat: Feat, links: Sequence[Link]) -> Feat:
+    first, *others = [link for link in links if link.relation is not Relation.UNRELATED] or [
+        _link("", Relation.UNRELATED)
+    ]
+    return replace(feat, aspect=first.name, relation=first.relation, also=tuple(others))
+
+
+def linked(sheet: Roller, feat: Feat, aspect: Aspect, relation: Relation) -> Feat:
+    """A Feat once `aspect` helps it too. The best lasting link comes first, which a written sheet shows."""
+    links = [link for link in feat.links if names.identity(link.name) != names.identity(aspect.name)]
+    links.append(Link(name=aspect.name, relation=relation))
+
+    def rank(link: Link) -> tuple[bool, int]:
+        source = sheet.aspect(link.name) if link.name else None
+        passing = source.is_condition or bool(source.binding) if source else bool(link.name)
+        return passing, list(Relation).index(link.relation)
+
+    return with_links(feat, sorted(links, key=rank))
+
+
+def overruled(sheet: Roller, feat: Feat, relation: Relation, aspect: str | None) -> Feat:
+    """A Feat under a new ruling: for one Aspect, for none if `aspect` is empty, or with None for all that help it.
+
+    Naming an Aspect takes the place of a ruling that stood alone.
+    """
+    if aspect == "":
+        return with_links(feat, [Link(name="", relation=relation)])
+    links = [link for link in feat.links if sheet.aspect(link.name)]
+    if aspect:
+        others = [link for link in links if link.name != aspect]
+        return with_links(feat, [Link(name=aspect, relation=relation), *others])
+    named = [link.name for link in links] or [ruling_aspect(sheet, relation)]
+    return with_links(feat, [Link(name=name, relation=relation) for name in named])
 
 
 def needs_ruling(typed: str, known: list[str], where: str) -> UnknownName:
@@ -127,9 +226,20 @@ def with_aspect(sheet: R, aspect: Aspect) -> R:
 
 
 def without_aspect(sheet: R, aspect: Aspect) -> R:
-    """Its Feats keep its name, so they count as unrelated until it returns. A Malus that came from it ends."""
-    feats = (replace(f, malus=False, malus_from="") if f.malus_from == aspect.name else f for f in sheet.feats)
-    return replace(sheet, aspects=names.without(sheet.aspects, aspect), feats=tuple(feats))
+    """A Feat falls back on its next Aspect. With none, it keeps this one's name, and is unrelated until that returns.
+
+    A Malus that came from the Aspect ends.
+    """
+    feats = tuple(_released(feat, aspect.name) for feat in sheet.feats)
+    return replace(sheet, aspects=names.without(sheet.aspects, aspect), feats=feats)
+
+
+def _released(feat: Feat, aspect: str) -> Feat:
+    if feat.malus_from == aspect:
+        feat = replace(feat, malus=False, malus_from="")
+    if feat.also:
+        feat = with_links(feat, [link for link in feat.links if link.name != aspect])
+    return feat
 
 
 def reworded(sheet: R, old: Aspect, new: Aspect) -> R:
@@ -138,14 +248,14 @@ def reworded(sheet: R, old: Aspect, new: Aspect) -> R:
     def follow(name: str) -> str:
         return new.name if names.identity(name) == names.identity(old.name) else name
 
-    feats = tuple(replace(f, aspect=follow(f.aspect), malus_from=follow(f.malus_from)) for f in sheet.feats)
+    def followed(feat: Feat) -> Feat:
+        also = tuple(replace(link, name=follow(link.name)) for link in feat.also)
+        return replace(feat, aspect=follow(feat.aspect), malus_from=follow(feat.malus_from), also=also)
+
+    feats = tuple(map(followed, sheet.feats))
     return replace(sheet, aspects=names.swap(sheet.aspects, old, new), feats=feats)
 
 
 def hindered(sheet: Roller, typed: str | None) -> tuple[str, ...]:
     """A `hinders` list in the sheet's own spelling. It may name Feats that are not on the sheet yet."""
-    if names.key(typed or "none") == "none":
-        return ()
-    listed = names.split(typed, sheet.feats)
-    found = [None if names.key(name) == "all" else names.match(name, sheet.feats) for name in listed]
-    return tuple(dict.fromkeys(feat.name if feat else name for name, feat in zip(listed, found, strict=True)))
+    return names.spelt_as(typed, sheet.feats)

@@ -35,8 +35,20 @@ class Dash:
 
     def is_current(self, order: Order, sheet_id: str) -> bool:
         """Whether it is still the same turn, with the mover at one end of a way that still exists."""
-        fighter, ends = order.fighter(sheet_id), (self.start, self.end)
+        fighter = order.fighter(sheet_id)
+        ends = (self.start, self.end)
         return order.turn == self.turn and fighter is not None and fighter.zone in ends and max(ends) < len(order.zones)
+
+
+@value
+class Omission:
+    """A modifier that may have applied and was not counted, in a form that a Reroll button can keep."""
+
+    name: str
+    figure: str
+    when: str = ""
+    bearer: str = ""
+    secret: bool = False
 
 
 @value
@@ -58,6 +70,12 @@ class Attempt:
     risk: Blow | None = None
     """What the roller suffers without a success."""
     dash: Dash | None = None
+    opponent: Id | None = None
+    secret: bool = False
+    """The total and the verdict go to the GM alone."""
+    unseen: bool = False
+    """Its player never learns of it."""
+    not_counted: tuple[Omission, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -77,6 +95,13 @@ class Outcome:
     def sheet(self) -> Character:
         return character(self.campaign, self.attempt.sheet)
 
+    @property
+    def earns_reward(self) -> bool:
+        """Whether its player chooses between a Story Advantage and an Axiom Point."""
+        if self.sheet.is_npc or self.sheet.health.removed or self.attempt.unseen:
+            return False
+        return self.roll.result is Result.PAIR_OF_SIXES
+
 
 def character(campaign: Campaign, sheet_id: str) -> Character:
     if sheet := campaign.get(sheet_id, Character):
@@ -86,7 +111,8 @@ def character(campaign: Campaign, sheet_id: str) -> Character:
 
 def resolve(campaign: Campaign, attempt: Attempt, dice: Dice, earlier: Scars | None = None) -> Outcome:
     """Roll, and apply what follows. A Scar roll made `earlier` for this attempt stands, and is not made again."""
-    before, scars = campaign, dict(earlier or {})
+    before = campaign
+    scars = dict(earlier or {})
 
     def scar_roll(sheet_id: str) -> ScarRoll:
         return lambda: scars.get(sheet_id) or scars.setdefault(sheet_id, dice.pool(2))
@@ -94,15 +120,19 @@ def resolve(campaign: Campaign, attempt: Attempt, dice: Dice, earlier: Scars | N
     sheet = character(campaign, attempt.sheet)
     require_able(sheet)
     roll = throw(attempt.pool.extra, attempt.pool.modifier, dice)
-    won, paid, dealt = roll.result.succeeds, None, None
+    won = roll.result.succeeds
+    paid = None
+    dealt = None
     if price := _price(attempt, won=won):
         paid = harm.suffer(sheet, price, scar_roll(sheet.id))
         campaign = campaign.having(paid.sheet)
     if won and attempt.effect:
         dealt = _take_effect(campaign, attempt, roll, scar_roll(attempt.target or ""))
-        campaign = campaign.having(dealt.sheet) if isinstance(dealt, Hurt | Healing) else campaign
+    if isinstance(dealt, Hurt | Healing):
+        campaign = campaign.having(dealt.sheet)
     order = campaign.record(Order)
-    if attempt.dash and (fighter := order.fighter(sheet.id)):
+    fighter = order.fighter(sheet.id)
+    if attempt.dash and fighter:
         zone = attempt.dash.end if won else attempt.dash.start
         campaign = campaign.having(order.having(replace(fighter, zone=zone)))
     return Outcome(attempt, roll, before, campaign, scars, paid, dealt)
@@ -116,7 +146,8 @@ def _price(attempt: Attempt, *, won: bool) -> Blow | None:
 
 
 def _take_effect(campaign: Campaign, attempt: Attempt, roll: Roll, roll_scar: ScarRoll) -> Hurt | Healing | Blow | None:
-    sheet, critical = character(campaign, attempt.sheet), roll.result is Result.PAIR_OF_SIXES
+    sheet = character(campaign, attempt.sheet)
+    critical = roll.result is Result.PAIR_OF_SIXES
     if attempt.target is None:
         return harm.blow_of(sheet, attempt.condition, critical=critical)[0]
     target = character(campaign, attempt.target)
@@ -128,9 +159,5 @@ def _take_effect(campaign: Campaign, attempt: Attempt, roll: Roll, roll_scar: Sc
 
 def wear_out(outcome: Outcome, gear: list[Gear], dice: Dice) -> Outcome:
     """Roll for depletion on each consumable that the attempt used."""
-    sheet, uses = outcome.sheet, []
-    for each in gear:
-        if each.consumable:
-            sheet, use = goods.use(sheet, each, dice)
-            uses.append(use)
-    return replace(outcome, campaign=outcome.campaign.having(sheet), uses=tuple(uses))
+    sheet, uses = goods.use_each(outcome.sheet, gear, dice)
+    return replace(outcome, campaign=outcome.campaign.having(sheet), uses=uses)

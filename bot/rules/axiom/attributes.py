@@ -16,6 +16,8 @@ BODY, AGILITY, MIND, PRESENCE = range(4)
 
 Modifier = Annotated[int, Field(ge=-MAX_MODIFIER, le=MAX_MODIFIER)]
 Modifiers = Annotated[tuple[Modifier, ...], Field(min_length=4, max_length=4)]
+Places = Annotated[tuple[Annotated[int, Field(ge=0, le=3)], ...], Field(max_length=4)]
+"""Some Attributes, by their places, which a new name does not change."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,17 @@ def attributes(campaign: Campaign) -> list[Attribute]:
 def attribute_called(campaign: Campaign, typed: str | None, default: int = BODY) -> Attribute:
     every = attributes(campaign)
     return every[default] if typed is None else names.find(typed, every, "Attribute")
+
+
+def places(campaign: Campaign, typed: str | None) -> tuple[int, ...]:
+    """The Attributes in a list, which may be "all" or "none"."""
+    every = attributes(campaign)
+    match names.key(typed or "none"):
+        case "none":
+            return ()
+        case "all":
+            return tuple(each.at for each in every)
+    return tuple(sorted(each.at for each in names.find_each(typed, every, "Attribute")))
 
 
 def renamed(campaign: Campaign, attribute: Attribute, name: str) -> AttributeNames:

@@ -6,13 +6,13 @@ from typing import Annotated
 
 from pydantic import Field, model_validator
 
-from bot.rules import names
-from bot.rules.axiom.attributes import SPREAD, Modifiers
+from bot.rules import gear, names
+from bot.rules.axiom.attributes import SPREAD, Modifiers, Places
 from bot.rules.axiom.tables import Band, Quality
 from bot.rules.clock import Unit
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item, Kind, Sheet
-from bot.rules.values import Count, Entries, Line, Name, ShortName, value
+from bot.rules.values import Count, Entries, Line, Name, ShortName, Text, value
 
 PLAYER_SLOTS = 4
 MAX_SLOTS = 20
@@ -48,6 +48,10 @@ class Immunity(StrEnum):
 class Trait:
     name: ShortName
     kind: TraitKind
+    bears_on: Places = ()
+    """The Attributes for which it counts without being named."""
+    when: Line = ""
+    description: Text = ""
 
 
 @value
@@ -57,6 +61,10 @@ class Condition:
     lasts: Unit | None = None
     evident: bool = False
     """It was inflicted in front of the players, who may therefore name it even on an NPC."""
+    bears_on: Places = ()
+    """The Attributes for which it counts without being named."""
+    when: Line = ""
+    description: Text = ""
 
 
 @value
@@ -136,7 +144,9 @@ class Character(Sheet):
     @property
     def incapacity(self) -> str:
         """Why it cannot act, if it cannot."""
-        return "removed from play" if self.health.removed else "incapacitated" * self.health.incapacitated
+        if self.health.removed:
+            return "removed from play"
+        return "incapacitated" if self.health.incapacitated else ""
 
     @property
     def active_specials(self) -> list[Special]:
@@ -154,7 +164,7 @@ class Character(Sheet):
     @property
     def kit(self) -> list[Gear]:
         """Every item, with its figures."""
-        figures = {names.identity(gear.name): gear for gear in self.gear}
+        figures = {names.identity(each.name): each for each in self.gear}
         return [figures.get(names.identity(item.name)) or Gear(name=item.name) for item in self.items]
 
 
@@ -168,7 +178,7 @@ def require_able(sheet: Character) -> None:
     if sheet.health.incapacitated:
         raise Refusal(
             f"{sheet.name} is incapacitated, and cannot act until a Strain slot is healed. "
-            "Use /axiom downtime, or have someone try /axiom heal."
+            "Use /rest sleep, or have someone try /axiom heal."
         )
 
 
@@ -185,6 +195,4 @@ def fitted(sheet: Character) -> Character:
         sheet = replace(with_track(sheet, strain, PLAYER_SLOTS), npc_type=None)
     if sheet.is_npc and sheet.health.strain == sheet.slots and not sheet.health.incapacitated:
         sheet = with_track(sheet, sheet.slots, sheet.slots)
-    carried = {names.identity(item.name) for item in sheet.items}
-    kept = tuple(gear for gear in sheet.gear if names.identity(gear.name) in carried)
-    return sheet if kept == sheet.gear else replace(sheet, gear=kept)
+    return gear.pruned(sheet, "gear")

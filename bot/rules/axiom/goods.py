@@ -1,5 +1,6 @@
 """Items that run out, and Wealth that does."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from bot.rules import names
@@ -44,7 +45,8 @@ def receive(sheet: Character, item: Item, gear: Gear) -> tuple[Character, Gear]:
         if twin is None or twin == replace(gear, name=twin.name, guard=twin.guard):
             break
     else:
-        name, twin = names.unused(name, sheet.items), None
+        name = names.unused(name, sheet.items)
+        twin = None
     gained = twin or replace(gear, name=name, guard=False)
     return equip(carry(sheet, replace(item, name=name)), gained), gained
 
@@ -58,6 +60,25 @@ def use(sheet: Character, gear: Gear, dice: Dice) -> tuple[Character, Use]:
     return sheet, Use(gear=gear, face=face)
 
 
+def use_each(sheet: Character, gear: Iterable[Gear], dice: Dice) -> tuple[Character, tuple[Use, ...]]:
+    """Roll for depletion on each consumable among `gear`."""
+    uses = []
+    for each in gear:
+        if each.consumable:
+            sheet, used = use(sheet, each, dice)
+            uses.append(used)
+    return sheet, tuple(uses)
+
+
+def follow_attribute(sheet: Character, old: str, new: str) -> Character:
+    """Keep items helping an Attribute that has been renamed."""
+    items = tuple(
+        replace(item, helps=tuple(new if names.key(name) == names.key(old) else name for name in item.helps))
+        for item in sheet.items
+    )
+    return sheet if items == sheet.items else replace(sheet, items=items)
+
+
 def replenish(sheet: Character, gear: Gear) -> Character:
     if not gear.depleted:
         raise Refusal(f"{gear.name} has not run out, so there is nothing to replenish.")
@@ -66,12 +87,13 @@ def replenish(sheet: Character, gear: Gear) -> Character:
 
 def buy(sheet: Character, price: Price, dice: Dice, item: str | None = None, *, consumable: bool = False) -> Purchase:
     require_able(sheet)
-    level, means = sheet.wealth, WEALTH[sheet.wealth]
+    level = sheet.wealth
+    means = WEALTH[level]
     if price is Price.PRICELESS:
         raise Refusal("Priceless things cannot be bought. Ask the GM how else it might be had.")
     if not price.within(means.buys):
         reach = f"buys {means.buys} things at most" if means.buys else "buys nothing"
-        raise Refusal(f"{sheet.name} cannot afford that: Wealth {level} {reach}. A GM raises it with /axiom adjust.")
+        raise Refusal(f"{sheet.name} cannot afford that: Wealth {level} {reach}. A GM raises it with /adjust.")
     gear = None
     if item:
         sheet, gear = receive(sheet, Item(name=item), Gear(name=item, quality=QUALITY_AT[price], consumable=consumable))

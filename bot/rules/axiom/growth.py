@@ -4,7 +4,15 @@ from dataclasses import replace
 from enum import StrEnum
 
 from bot.rules import names
-from bot.rules.axiom.character import MAX_POINTS, MAX_POWER, Character, Trait, TraitKind, require_present
+from bot.rules.axiom.character import (
+    MAX_POINTS,
+    MAX_POWER,
+    STARTING_POINTS,
+    Character,
+    Trait,
+    TraitKind,
+    require_present,
+)
 from bot.rules.refusal import Refusal
 
 
@@ -14,10 +22,14 @@ class Upgrade(StrEnum):
     POWER_LEVEL = "Power Level"
 
 
-def change_points(sheet: Character, amount: int) -> Character:
+def require_holder(sheet: Character) -> None:
     require_present(sheet)
     if sheet.is_npc:
         raise Refusal(f"{sheet.name} is an NPC, and only player characters hold Axiom Points.")
+
+
+def change_points(sheet: Character, amount: int) -> Character:
+    require_holder(sheet)
     if sheet.points + amount < 0:
         raise Refusal(
             f"{sheet.name} has Axiom Points {sheet.points}, which is too few. "
@@ -28,6 +40,10 @@ def change_points(sheet: Character, amount: int) -> Character:
     return replace(sheet, points=sheet.points + amount)
 
 
+def new_adventure(sheet: Character) -> Character:
+    return change_points(sheet, STARTING_POINTS - sheet.points)
+
+
 def with_traits(sheet: Character, traits: tuple[Trait, ...], *, freely: bool) -> Character:
     """A player has room for what creation and upgrades gave. A GM adds `freely`."""
     changed = replace(sheet, traits=traits)
@@ -35,9 +51,8 @@ def with_traits(sheet: Character, traits: tuple[Trait, ...], *, freely: bool) ->
         room = max(sheet.room_for(kind), len(sheet.traits_of(kind)))
         if len(changed.traits_of(kind)) > room and not freely:
             way = "Use /axiom upgrade for another" if sheet.upgrades else "Another comes at a key moment, or from a GM"
-            raise Refusal(
-                f"{sheet.name} has room for {room} {kind}{'s' * (room > 1)}. {way}, or swap one with /axiom edit."
-            )
+            kinds = f"{kind}s" if room > 1 else kind
+            raise Refusal(f"{sheet.name} has room for {room} {kinds}. {way}, or swap one with /axiom edit.")
     return changed
 
 

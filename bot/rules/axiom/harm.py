@@ -11,6 +11,8 @@ from bot.rules.dice import Dice
 from bot.rules.refusal import Refusal
 from bot.rules.values import Count, value
 
+MAX_BLOW = 100
+
 ScarRoll = Callable[[], tuple[int, ...]]
 
 
@@ -42,6 +44,13 @@ def scar_roll(dice: Dice) -> ScarRoll:
     return lambda: dice.pool(2)
 
 
+def at_risk(strain: int | None, condition: Condition | None) -> Blow:
+    """What a hazard threatens: 1 Strain, unless something else is named."""
+    if strain or condition:
+        return Blow(strain=strain or 0, condition=condition)
+    return Blow(strain=1)
+
+
 def chance_to_stay(scars: int) -> Fraction:
     """That the higher of two dice beats the number of Scars."""
     return 1 - Fraction(scars, 6) ** 2
@@ -59,17 +68,20 @@ def suffer(sheet: Character, blow: Blow, roll_scar: ScarRoll) -> Hurt:
     marked = sheet.health.strain + blow.strain
     if sheet.is_npc or marked <= sheet.slots:
         return Hurt(with_track(sheet, min(marked, sheet.slots), sheet.slots), blow)
-    scars, faces = min(sheet.health.scars + 1, MAX_SCARS), roll_scar()
+    scars = min(sheet.health.scars + 1, MAX_SCARS)
+    faces = roll_scar()
     health = replace(sheet.health, strain=sheet.slots, scars=scars, incapacitated=True, removed=max(faces) <= scars)
     return Hurt(replace(sheet, health=health), blow, faces)
 
 
 def blow_of(attacker: Character, condition: Condition | None, *, critical: bool) -> tuple[Blow, tuple[Special, ...]]:
     """What a hit inflicts before any defence, and the Special Trait that made it worse."""
+    extra = 1 if critical else 0
     if condition:
-        return Blow(strain=int(critical), condition=condition), ()
+        return Blow(strain=extra, condition=condition), ()
     fierce = sorted((s for s in attacker.active_specials if s.deals > 1), key=lambda special: -special.deals)[:1]
-    return Blow(strain=(fierce[0].deals if fierce else 1) + critical), tuple(fierce)
+    strain = fierce[0].deals if fierce else 1
+    return Blow(strain=strain + extra), tuple(fierce)
 
 
 def strike(
@@ -82,7 +94,8 @@ def strike(
             condition=None if special.immune in (Immunity.CONDITIONS, Immunity.BOTH) else blow.condition,
         )
         if lessened != blow:
-            blow, specials = lessened, (*specials, special)
+            blow = lessened
+            specials = (*specials, special)
     return replace(suffer(target, blow, roll_scar), specials=specials)
 
 
@@ -101,6 +114,21 @@ def require_hurt(sheet: Character) -> None:
 
 def downtime(sheet: Character, *, skilled: bool) -> Healing:
     return heal(sheet, 2 if skilled else 1)
+
+
+def unit_for(span: Span | None) -> Unit | None:
+    """What ends a Condition that lasts so long. Nothing does if it outlasts an Act."""
+    return next((unit for unit in Unit if span and unit.ends(span)), None)
+
+
+def carried_over(old: Character, new: Character) -> tuple[Character, list[str]]:
+    """`new` with the Scars and Conditions that play has left on `old`, and a line about each."""
+    kept = [each for each in old.health.conditions if not names.same(each.name, new.health.conditions)]
+    notes = [f"The Condition {each.name} stays. End it with /aspect remove." for each in kept]
+    if old.health.scars > new.health.scars:
+        notes.append("Scars are for the GM to take away, so they stay as they were.")
+    scars = max(old.health.scars, new.health.scars)
+    return replace(new, health=replace(new.health, scars=scars, conditions=(*new.health.conditions, *kept))), notes
 
 
 def lapse(sheet: Character, unit: Unit) -> tuple[Character, list[Condition]]:

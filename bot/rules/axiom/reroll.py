@@ -64,9 +64,10 @@ class Standing:
 
 def standing(outcome: Outcome, latest: Latest) -> Standing | None:
     """What a Reroll would need, if one is open: the roller has a point, and no Scar roll has removed anyone."""
-    attempt, sheet = outcome.attempt, outcome.sheet
+    attempt = outcome.attempt
+    sheet = outcome.sheet
     fatal = any(isinstance(hurt, Hurt) and hurt.sheet.health.removed for hurt in (outcome.paid, outcome.dealt))
-    if sheet.is_npc or not sheet.points or fatal:
+    if sheet.is_npc or not sheet.points or fatal or attempt.unseen:
         return None
     changes = tuple(
         Change(sheet=key, before=character(outcome.before, key).health, after=character(outcome.campaign, key).health)

@@ -25,9 +25,17 @@ def signed(number: int) -> str:
 
 def read_modifier(typed: str) -> int | None:
     """The whole number that was typed, if it is one."""
-    if abs((number := whole_number(typed)) or 0) > MAX_MODIFIER:
+    number = whole_number(typed)
+    if number is not None and abs(number) > MAX_MODIFIER:
         raise Refusal(f"A modifier is {MAX_MODIFIER} at most, either way.")
     return number
+
+
+def read_bonus(typed: str | None) -> int:
+    bonus = read_modifier(typed or "0")
+    if bonus is None:
+        raise Refusal("In Axiom a bonus is a whole number, such as +1 or -2.")
+    return bonus
 
 
 def read_difficulty(typed: str) -> Difficulty:
@@ -84,6 +92,13 @@ WEALTH = {
     3: Means(2, 3, Price.MODERATE),
     4: Means(3, 5, Price.EXPENSIVE),
 }
+
+
+def read_wealth(typed: str) -> int:
+    level = whole_number(typed)
+    if level is None or level not in WEALTH:
+        raise Refusal(f"In Axiom, Wealth is a level from {min(WEALTH)} to {max(WEALTH)}.")
+    return level
 
 
 class Band(StrEnum):

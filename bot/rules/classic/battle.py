@@ -61,20 +61,39 @@ def declare(battle: Battle, mark: str, chance: Chance, title: str = "") -> Battl
     fought = battle.stages[:-1] if waiting else battle.stages
     if len(fought) == MAX_STAGES:
         raise Refusal(f"A battle has {MAX_STAGES} stages at most. Use /classic battle end, and start another.")
-    stage = Stage(mark=mark, chance=chance, title=title or (waiting.title if waiting else ""))
+    if waiting and not title:
+        title = waiting.title
+    stage = Stage(mark=mark, chance=chance, title=title)
     return replace(battle, stages=(*fought, stage))
 
 
 def require_waiting(battle: Battle, mark: str | None = None) -> Stage:
     if mark and not (battle.waiting and battle.waiting.mark == mark):
-        way = Way("Show the battle", action="classic battle show")
-        raise Refusal("That is out of date: the battle has moved on since.", *[way] * bool(battle.name))
+        ways = [Way("Show the battle", action="classic battle show")] if battle.name else []
+        raise Refusal("That is out of date: the battle has moved on since.", *ways)
     if stage := running(battle).waiting:
         return stage
     raise Refusal("No stage is waiting for a roll. A GM sets the next with /classic battle stage.")
 
 
-def fight(battle: Battle, roller: str, dice: Dice, *, hidden: bool = False) -> tuple[Battle, Roll]:
+def fight(battle: Battle, roller: str, dice: Dice, *, hidden: bool = False, rungs: int = 0) -> tuple[Battle, Roll]:
     stage = require_waiting(battle)
-    roll = throw(stage.chance, dice)
+    roll = throw(stage.chance.shifted(rungs), dice)
     return battle.having(replace(stage, roll=roll, roller=roller, hidden=hidden)), roll
+
+
+def fought(battle: Battle, number: int | None) -> Stage:
+    """The rolled stage of that number, else the last one rolled."""
+    rolled = [stage for at, stage in enumerate(running(battle).stages, 1) if stage.roll and number in (None, at)]
+    if not rolled:
+        which = f"Stage {number} has not" if number else "No stage has"
+        raise Refusal(f"{which} been rolled. See /classic battle show.")
+    return rolled[-1]
+
+
+def number_of(battle: Battle, mark: str) -> int:
+    """Of the rolled stage that a control was posted for."""
+    for number, stage in enumerate(battle.stages, 1):
+        if stage.mark == mark and stage.roll:
+            return number
+    raise Refusal("That is out of date: the roll was undone, or its battle is over.")

@@ -1,7 +1,6 @@
 """The nine rungs, and the one roll that settles everything."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
 from typing import Annotated, Self
@@ -10,6 +9,7 @@ from pydantic import Field, model_validator
 
 from bot.rules import names
 from bot.rules.dice import Dice
+from bot.rules.names import Word
 from bot.rules.values import value
 
 Face = Annotated[int, Field(ge=1, le=6)]
@@ -37,7 +37,10 @@ class Chance(StrEnum):
 
     @property
     def in_dice(self) -> str:
-        return f"{self.dice}D6 keep {'highest' if self.rung > 0 else 'lowest'}" if self.rung else "1D6"
+        if not self.rung:
+            return "1D6"
+        kept = "highest" if self.rung > 0 else "lowest"
+        return f"{self.dice}D6 keep {kept}"
 
     @property
     def odds(self) -> Fraction:
@@ -58,29 +61,33 @@ class Twist(StrEnum):
     BANE = "Bane"
 
 
-@dataclass(frozen=True)
-class Word:
-    """Something that can be typed, for `names` to find."""
-
-    name: str
-
-
 CHANCES = tuple(Word(chance.value) for chance in Chance)
 
 
 def chance_called(typed: str) -> Chance | None:
     """Only by its whole name. The book's battle example calls two dice Fair."""
-    bare = typed
-    found = names.exact(bare, CHANCES)
-    return Chance(found.name) if found else Chance.GOOD if names.key(bare) == "fair" else None
+    if names.key(typed) == "fair":
+        return Chance.GOOD
+    found = names.exact(typed, CHANCES)
+    return Chance(found.name) if found else None
 
 
 def read_chance(typed: str) -> Chance:
     return chance_called(typed) or Chance(names.find(typed, CHANCES, "chance").name)
 
 
+def in_percent(chance: Chance) -> str:
+    """Exact, since every chance is a whole number of thirty-seconds."""
+    return f"{float(chance.odds * 100):g}%"
+
+
+def chance_figures() -> list[tuple[str, str]]:
+    return [(chance.value, f"{chance.in_dice}, {in_percent(chance)}") for chance in Chance]
+
+
 def outcome_name(succeeded: bool, twist: Twist | None) -> str:
-    return ("Success" if succeeded else "Failure") + (f" with a {twist}" if twist else "")
+    result = "Success" if succeeded else "Failure"
+    return f"{result} with a {twist}" if twist else result
 
 
 @value
@@ -106,7 +113,9 @@ class Roll:
 
     @property
     def twist(self) -> Twist | None:
-        return Twist.BOON if self.atomic >= 5 else Twist.BANE if self.atomic <= 2 else None
+        if self.atomic >= 5:
+            return Twist.BOON
+        return Twist.BANE if self.atomic <= 2 else None
 
     @property
     def outcome(self) -> str:

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind, Sheet
-from bot.rules.values import Count, Entries, Line, Name, Text, value
+from bot.rules.values import Count, Entries, Line, Many, Name, Text, value
 
 TRACK = 3
 MAX_STARS = 3
@@ -49,11 +49,20 @@ class Aspect:
 
     name: Name
     description: Text = ""
+    bonus: Annotated[int, Field(ge=-100, le=100)] = 0
+    """In rungs."""
+    helps: Many[Name] = ()
+    """What the bonus always counts for, which may be "all"."""
+    when: Line = ""
+    hinders: Many[Name] = ()
+    """What it drops by a rung."""
 
 
 @value
 class Wound:
     name: Name
+    hinders: Many[Name] = ()
+    """What it always drops by a rung. With none, each roll points it out."""
 
 
 @value
@@ -102,10 +111,10 @@ class Character(Sheet):
 
 def require_standing(sheet: Character) -> None:
     if sheet.state is State.OUT:
-        raise Refusal(f"{sheet.name} is taken out. They come round with /classic rest.")
+        raise Refusal(f"{sheet.name} is taken out. They come round with /rest eat.")
     require_living(sheet)
 
 
 def require_living(sheet: Character) -> None:
     if sheet.state is State.DEAD:
-        raise Refusal(f"{sheet.name} is dead. Only a GM can change that, with /classic adjust or /undo.")
+        raise Refusal(f"{sheet.name} is dead. Only a GM can change that, with /adjust or /undo.")

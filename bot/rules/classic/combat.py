@@ -4,17 +4,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from bot.rules import names
+from bot.rules.ask import Ask
 from bot.rules.classic import skills
-from bot.rules.classic.chance import CHANCES, Chance, Roll, Word, chance_called, read_chance, throw
+from bot.rules.classic.chance import CHANCES, Chance, Roll, chance_called, throw
 from bot.rules.classic.character import Character, require_standing
+from bot.rules.classic.modifiers import with_figure
+from bot.rules.classic.purpose import Purpose
+from bot.rules.classic.terms import Terms, chance_of, settle
 from bot.rules.dice import Dice
 from bot.rules.game import Initiative
+from bot.rules.names import Word
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind
 
 UNDETECTED = "Undetected"
 MAX_DEFENCES = 100
 _FIRST, _NPCS, _LAST, _OUT = 3, 2, 1, 0
+_MOST_NAMED = 3
+_USUAL = Ask(difficulty=Chance.MIDDLING)
 
 
 @dataclass(frozen=True)
@@ -26,53 +33,76 @@ class Defence:
     earlier: int
 
 
-def defend(sheet: Character, chance: Chance, dice: Dice) -> Defence:
+def defend(sheet: Character, chance: Chance, dice: Dice, rungs: int = 0) -> Defence:
+    """`rungs` is whatever else moves the chance."""
     require_standing(sheet)
-    roll = throw(chance.shifted(-sheet.defences), dice)
-    return Defence(replace(sheet, defences=min(sheet.defences + 1, MAX_DEFENCES)), roll, chance, sheet.defences)
+    roll = throw(chance.shifted(rungs - sheet.defences), dice)
+    pressed = replace(sheet, defences=min(sheet.defences + 1, MAX_DEFENCES))
+    return Defence(pressed, roll, chance, sheet.defences)
+
+
+def require_target(attacker: Character, target: Character) -> None:
+    if target.id == attacker.id:
+        raise Refusal(f"{attacker.name} needs someone else to attack. Name another.")
+    if not target.standing:
+        raise Refusal(f"{target.name} is already out of the fight. Name another.")
 
 
 def reactions(sheets: Sequence[Character], typed: str | None, dice: Dice) -> list[Initiative]:
     """Players who succeed, then the NPCs, then players who fail."""
-    chances = _terms(sheets, typed)
-    return [_react(sheet, chances[sheet.id], dice) for sheet in sheets]
+    asks = _asks(sheets, typed)
+    return [_react(sheet, asks[sheet.id], dice) for sheet in sheets]
 
 
-def _react(sheet: Character, chance: Chance | None, dice: Dice) -> Initiative:
+def _react(sheet: Character, ask: Ask | None, dice: Dice) -> Initiative:
     if sheet.kind is not Kind.PLAYER:
         return Initiative(sheet, _NPCS, "an NPC, so no roll")
     if not sheet.standing:
         return Initiative(sheet, _OUT, "taken out, so no roll")
-    if chance is None:
+    if ask is None:
         return Initiative(sheet, _FIRST, "undetected, so ahead of the NPCs")
-    roll = throw(chance, dice)
-    place, words = (_FIRST, "ahead of") if roll.succeeded else (_LAST, "behind")
+    terms = settle(sheet, ask, Purpose.REACT)
+    roll = throw(terms.moved(chance_of(ask)), dice)
+    return Initiative(sheet, _FIRST if roll.succeeded else _LAST, _in_words(roll, terms))
+
+
+def _in_words(roll: Roll, terms: Terms) -> str:
     faces = " ".join(map(str, roll.ranked))
-    return Initiative(sheet, place, f"{chance} {faces} · Atomic D6 {roll.atomic} · {roll.outcome}, {words} the NPCs")
+    place = "ahead of" if roll.succeeded else "behind"
+    parts = [f"{roll.chance} {faces}", f"Atomic D6 {roll.atomic}", f"{roll.outcome}, {place} the NPCs"]
+    parts += terms.reasons()
+    left_out = terms.weighed.not_counted
+    if left_out:
+        named = ", ".join(map(with_figure, left_out[:_MOST_NAMED]))
+        more = f" and {len(left_out) - _MOST_NAMED} more" if len(left_out) > _MOST_NAMED else ""
+        parts.append(f"Not counted: {named}{more}")
+    return " · ".join(parts)
 
 
-def _terms(sheets: Sequence[Character], typed: str | None) -> dict[str, Chance | None]:
-    """Each sheet's chance, from a list such as "Good, Wren=Poor". None needs no roll."""
+def _asks(sheets: Sequence[Character], typed: str | None) -> dict[str, Ask | None]:
+    """What each sheet rolls, from a list such as "Good, Wren=Poor". None needs no roll."""
     players = [sheet for sheet in sheets if sheet.kind is Kind.PLAYER]
-    common: list[Chance | None] = []
+    common: list[Ask | None] = []
     own = {}
     for part in names.split(typed):
         who, named, term = part.rpartition("=")
         if named:
-            own[names.find(who.strip(), players, "player character in this order").id] = _term(players, term.strip())
+            player = names.find(who.strip(), players, "player character in this order")
+            own[player.id] = _ask(players, term.strip())
         else:
-            common.append(_term(players, part))
+            common.append(_ask(players, part))
     if len(common) > 1:
         raise Refusal("Give one chance for everyone, then any exceptions by name: Good, Wren=Poor.")
-    return {sheet.id: own.get(sheet.id, common[0] if common else Chance.MIDDLING) for sheet in sheets}
+    usual = common[0] if common else _USUAL
+    return {sheet.id: own.get(sheet.id, usual) for sheet in sheets}
 
 
-def _term(players: Sequence[Character], typed: str) -> Chance | None:
+def _ask(players: Sequence[Character], typed: str) -> Ask | None:
     """A Skill's name is welcome, and leaves the chance at Middling, since stars add no dice."""
     if chance := chance_called(typed):
-        return chance
-    known = [*map(Word, skills.DEFAULT_SKILLS), *(Word(skill.name) for sheet in players for skill in sheet.skills)]
-    if names.exact(typed, known):
-        return Chance.MIDDLING
+        return Ask(difficulty=chance)
+    known = [Word(name) for sheet in (None, *players) for name, _ in skills.label_figures(sheet)]
+    if names.exact(typed, [*known, *(Word(purpose.noun) for purpose in Purpose if purpose.noun)]):
+        return replace(_USUAL, feat=typed)
     found = names.find(typed, [*CHANCES, Word(UNDETECTED)], "chance").name
-    return None if found == UNDETECTED else read_chance(found)
+    return None if found == UNDETECTED else Ask(difficulty=found)

@@ -1,21 +1,31 @@
 """The 2024 edition as the shared commands see it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from bot.rules import names
+from bot.rules.ask import Ask
 from bot.rules.campaign import Campaign
-from bot.rules.classic import combat, odds, skills
+from bot.rules.classic import combat, modifiers, odds, skills
 from bot.rules.classic.battle import Battle
-from bot.rules.classic.character import TRACK, Character, require_standing
+from bot.rules.classic.chance import chance_figures
+from bot.rules.classic.character import MAX_STARS, TRACK, Character, require_standing
 from bot.rules.classic.offers import Offers
+from bot.rules.classic.purpose import Purpose, read_feat
 from bot.rules.clock import Unit
 from bot.rules.dice import Dice
 from bot.rules.game import Draft, Game, Initiative, Odds
+from bot.rules.modifiers import Modifier
 from bot.rules.sheet import Kind, Sheet
 
 KEY = "atomic-d6-2024"
+
+_ROLL = ("feat", "difficulty", "bonus", "malus", "using")
+_PURPOSES = {
+    Purpose.DEFEND.noun: "against an attack",
+    Purpose.SKIRMISH.noun: "a whole fight in one roll",
+    Purpose.REACT.noun: "for the turn order",
+}
 
 
 class Classic(Game[Character]):
@@ -25,20 +35,30 @@ class Classic(Game[Character]):
     own_records = (Battle, Offers)
     draft_options = ("stamina", "wounds")
     moves_in_a_beat = 1
-    roll_command = "/classic roll"
+    item_figures = "equipped"
+    roll_command = "/feat"
     instead: ClassVar[Mapping[str, str]] = {
-        "adjust": "/classic adjust",
         "advance": "/classic skill award",
-        "aspect": "/classic trait add",
-        "call": "/classic call",
+        "aspect": "/aspect add",
         "character": "/classic skill set",
-        "contest": "/classic attack",
+        "deathroll": "/adjust",
         "exert": "/classic exert",
-        "group": "/classic call",
-        "hit": "/classic hit",
-        "rest": "/classic rest",
+        "group": "/call",
         "wound": "/classic wound heal",
         "wound edit": "/classic wound rename",
+    }
+    plays: ClassVar[Mapping[str, Collection[str]]] = {
+        "feat": (*_ROLL, "note", "hidden"),
+        "call": (*_ROLL, "note", "hidden"),
+        "passive": (*_ROLL, "note", "tell"),
+        "contest": (*_ROLL, "against", "note", "hidden"),
+        "odds": _ROLL,
+        "hit": ("amount", "wound", "hinders", "hidden"),
+        "rest eat": ("note", "hidden"),
+        "rest sleep": ("note", "hidden"),
+        "aspect add": ("name", "description", "bonus", "helps", "when", "hinders"),
+        "aspect remove": ("name",),
+        "adjust": ("stamina", "max_stamina", "max_wounds", "wealth", "life"),
     }
 
     def new_sheet(self, draft: Draft, campaign: Campaign) -> Character:
@@ -54,16 +74,38 @@ class Classic(Game[Character]):
             wound_slots=TRACK if draft.wounds is None else draft.wounds,
         )
 
-    def odds(
-        self, campaign: Campaign, sheet: Character | None, feat: str | None, bonus: str | None, difficulty: str | None
-    ) -> Odds:
-        return odds.answer(sheet, feat, bonus, difficulty)
+    def chances(self, campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:
+        return odds.answer(sheet, ask.feat, ask.bonus, ask.difficulty, malus=ask.malus, using=ask.using)
+
+    def modifiers(
+        self, campaign: Campaign, sheet: Character, ask: Ask, opponent: Character | None = None
+    ) -> Sequence[Modifier[int]]:
+        purpose, skill = read_feat(ask.feat)
+        if opponent and purpose is Purpose.ROLL:
+            purpose = Purpose.ATTACK
+        own = modifiers.bearing(sheet, purpose, skills.label(sheet, skill).name)
+        if opponent is None:
+            return own
+        return [*own, *modifiers.opposing(opponent, purpose, secret=campaign.is_secret(opponent))]
 
     def rollable(self, campaign: Campaign, sheet: Character | None) -> Iterable[tuple[str, str]]:
-        return [*odds.chance_figures(), (combat.UNDETECTED, "first in the order, with no roll")]
+        """The chances are here for `/turn start`, which has no other option for one."""
+        ambush = (combat.UNDETECTED, "first in the order, with no roll")
+        return [*skills.label_figures(sheet), *_PURPOSES.items(), *chance_figures(), ambush]
 
     def difficulties(self) -> Iterable[tuple[str, str]]:
-        return odds.chance_figures()
+        return chance_figures()
+
+    def levels(self, figure: str) -> Iterable[tuple[str, str]]:
+        if figure != "wealth":
+            return ()
+        return [(str(stars), skills.in_stars(stars) or "no stars") for stars in range(MAX_STARS + 1)]
+
+    def aspects(self, sheet: Character) -> Iterable[tuple[str, str]]:
+        return [(trait.name, "Trait") for trait in sheet.traits]
+
+    def incapacity(self, sheet: Character) -> str:
+        return "" if sheet.standing else sheet.state.value
 
     def initiative(
         self, campaign: Campaign, sheets: Sequence[Character], feat: str | None, dice: Dice
@@ -74,25 +116,21 @@ class Classic(Game[Character]):
         require_standing(sheet)
 
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
-        return replace(sheet, defences=0) if isinstance(sheet, Character) and sheet.defences else sheet, ()
-
-    def settle(self, campaign: Campaign) -> Iterable[Sheet]:
-        """An item that is gone is no longer equipped."""
-        for sheet in campaign.sheets.values():
-            if isinstance(sheet, Character):
-                held = tuple(gear for gear in sheet.equipped if names.same(gear.name, sheet.items))
-                if held != sheet.equipped:
-                    yield replace(sheet, equipped=held)
+        if isinstance(sheet, Character) and sheet.defences:
+            return replace(sheet, defences=0), ()
+        return sheet, ()
 
     def arrive(self, sheet: Sheet, campaign: Campaign) -> tuple[Sheet, Sequence[str]]:
         """A file is held to the spread too, and stars from outside it are told to the table."""
         if not isinstance(sheet, Character) or sheet.kind is not Kind.PLAYER:
             return sheet, ()
         awarded = ", ".join(skills.starred(skill) for skill in sheet.skills if skill.awarded)
-        return skills.require_spread(sheet), [f"Set outside the creation spread: {awarded}."] * bool(awarded)
+        notes = [f"Set outside the creation spread: {awarded}."] if awarded else []
+        return skills.require_spread(sheet), notes
 
-    def rename_item(self, sheet: Character, old: str, new: str) -> Character:
-        return replace(sheet, equipped=names.renamed(sheet.equipped, old, new))
+    def carry_over(self, old: Character, new: Character) -> tuple[Character, Sequence[str]]:
+        sheet, restored = skills.keep_awards(old, new)
+        return sheet, [f"Kept {skills.starred(skill)}, since a GM set it." for skill in restored]
 
 
 GAME = Classic()

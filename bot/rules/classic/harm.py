@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from bot.rules import names
+from bot.rules import names, tracks
 from bot.rules.classic.character import Aspect, Character, State, Wound, require_living, require_standing
 from bot.rules.refusal import Refusal
-
-UNNAMED = "Unnamed Wound"
+from bot.rules.wounds import UNNAMED
 
 
 @dataclass(frozen=True)
@@ -17,13 +16,14 @@ class Hits:
     """Those that they made."""
 
 
-def hit(sheet: Character, count: int = 1, wound: str | None = None) -> Hits:
+def hit(sheet: Character, count: int = 1, wound: str | None = None, hinders: tuple[str, ...] = ()) -> Hits:
     """Each takes a Stamina, else a Wound slot. One that finds neither takes the character out."""
     require_standing(sheet)
-    absorbed, wounds = min(count, sheet.stamina), sheet.wounds
+    absorbed = min(count, sheet.stamina)
+    wounds = sheet.wounds
     room = sheet.wound_slots - len(wounds)
     for _ in range(min(count - absorbed, room)):
-        wounds = (*wounds, Wound(name=names.unused(wound or UNNAMED, wounds)))
+        wounds = (*wounds, Wound(name=names.unused(wound or UNNAMED, wounds), hinders=hinders))
     state = State.OUT if count > absorbed + room else State.STANDING
     struck = replace(sheet, stamina=sheet.stamina - absorbed, wounds=wounds, state=state)
     return Hits(struck, count, wounds[len(sheet.wounds) :])
@@ -33,8 +33,8 @@ def exert(sheet: Character, amount: int = 1) -> Character:
     require_standing(sheet)
     if sheet.stamina < amount:
         raise Refusal(
-            f"{sheet.name} has {sheet.stamina or 'no'} Stamina left to spend. Recover with /classic rest, or "
-            "push on with /classic hit."
+            f"{sheet.name} has {sheet.stamina or 'no'} Stamina left to spend. Recover with /rest eat, or "
+            "push on with /hit."
         )
     return replace(sheet, stamina=sheet.stamina - amount)
 
@@ -48,3 +48,12 @@ def heal(sheet: Character, wound: Wound, scar: str | None = None) -> Character:
     require_living(sheet)
     traits = names.add(sheet.traits, Aspect(name=scar), "a Trait") if scar else sheet.traits
     return replace(sheet, wounds=names.without(sheet.wounds, wound), traits=traits)
+
+
+def adjust(
+    sheet: Character, stamina: int | None, max_stamina: int | None, wound_slots: int | None, state: State | None
+) -> Character:
+    """Whatever is None stays as it is."""
+    left, length = tracks.adjusted(sheet.stamina, sheet.max_stamina, stamina, max_stamina)
+    slots = sheet.wound_slots if wound_slots is None else wound_slots
+    return replace(sheet, stamina=left, max_stamina=length, wound_slots=slots, state=state or sheet.state)

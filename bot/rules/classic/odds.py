@@ -3,24 +3,16 @@
 from fractions import Fraction
 
 from bot.rules import names
-from bot.rules.classic import skills
-from bot.rules.classic.chance import CHANCES, Chance, Twist, Word, chance_called, outcome_name, read_chance
+from bot.rules.ask import Ask
+from bot.rules.classic.chance import Chance, Twist, chance_figures, in_percent, outcome_name, read_chance
 from bot.rules.classic.character import Character
 from bot.rules.classic.combat import UNDETECTED
+from bot.rules.classic.terms import Terms, read, settle
 from bot.rules.game import Odds
-from bot.rules.notation import dice_count
-from bot.rules.refusal import Refusal
+
+__all__ = ["answer", "chance_figures", "in_percent", "outcomes"]
 
 _TWIST = Fraction(1, 3)
-
-
-def in_percent(chance: Chance) -> str:
-    """Exact, since every chance is a whole number of thirty-seconds."""
-    return f"{float(chance.odds * 100):g}%"
-
-
-def chance_figures() -> list[tuple[str, str]]:
-    return [(chance.value, f"{chance.in_dice}, {in_percent(chance)}") for chance in Chance]
 
 
 def outcomes(chance: Chance) -> list[tuple[str, Fraction]]:
@@ -31,34 +23,58 @@ def outcomes(chance: Chance) -> list[tuple[str, Fraction]]:
     ]
 
 
-def answer(sheet: Character | None, feat: str | None, bonus: str | None, difficulty: str | None) -> Odds:
-    """Either `feat` or `difficulty` may be the chance, and `bonus` moves it by rungs."""
-    if names.exact((feat or ""), [Word(UNDETECTED)]):
+def answer(
+    sheet: Character | None,
+    feat: str | None,
+    bonus: str | None,
+    difficulty: str | None,
+    *,
+    malus: bool = False,
+    using: str | None = None,
+) -> Odds:
+    """Either `feat` or `difficulty` may be the chance. With neither, a `bonus` moves Middling."""
+    if names.key(feat or "") == names.key(UNDETECTED):
         return Odds(UNDETECTED, [("Ahead of the NPCs", Fraction(1))], "An ambush needs no reaction roll.")
-    chance, skill = _subject(sheet, feat)
-    chance = read_chance(difficulty) if difficulty else chance
-    if bonus:
-        chance = (chance or Chance.MIDDLING).shifted(_rungs(bonus))
-    title, note = (f"{skill} · ", "Stars add no dice. ") if skill else ("", "")
-    if chance is None:
-        ladder = [(f"{each} · {each.in_dice} · {_one_in(each.odds)}", each.odds) for each in Chance]
-        return Odds(f"{title}The nine chances", ladder, f"{note}Name one to see its six outcomes.")
-    title += f"{chance} · {chance.in_dice} · {in_percent(chance)} chance"
-    return Odds(title, outcomes(chance), f"{note}That is {_one_in(chance.odds)}, whatever the Atomic D6 shows.")
+    purpose, ask = read(sheet, Ask(feat or "", difficulty, bonus, malus, using=using))
+    terms = settle(sheet, ask, purpose)
+    if ask.difficulty:
+        return _one_chance(terms, read_chance(ask.difficulty))
+    return _one_chance(terms, Chance.MIDDLING) if bonus else _ladder(terms)
+
+
+def _one_chance(terms: Terms, asked: Chance) -> Odds:
+    chance = terms.moved(asked)
+    title = _title(terms, f"{chance} · {chance.in_dice} · {in_percent(chance)} chance")
+    notes = _notes(terms)
+    if chance is not asked:
+        notes.append(f"It began at {asked}.")
+    notes.append(f"That is {_one_in(chance.odds)}, whatever the Atomic D6 shows.")
+    return Odds(title, outcomes(chance), " ".join(notes), terms.weighed.not_counted)
+
+
+def _ladder(terms: Terms) -> Odds:
+    rows = []
+    for asked in Chance:
+        chance = terms.moved(asked)
+        name = asked if chance is asked else f"{asked} → {chance}"
+        rows.append((f"{name} · {chance.in_dice} · {_one_in(chance.odds)}", chance.odds))
+    note = " ".join([*_notes(terms), "Name one to see its six outcomes."])
+    return Odds(_title(terms, "The nine chances"), rows, note, terms.weighed.not_counted)
+
+
+def _title(terms: Terms, ending: str) -> str:
+    return " · ".join(filter(None, (terms.purpose.noun, terms.label.name, ending)))
+
+
+def _notes(terms: Terms) -> list[str]:
+    notes = ["Stars add no dice."] if terms.label.name else []
+    reasons = terms.reasons()
+    if terms.earlier:
+        reasons.append(f"earlier defences −{terms.earlier}")
+    if reasons:
+        notes.append(f"Counted: {', '.join(reasons)}.")
+    return notes
 
 
 def _one_in(odds: Fraction) -> str:
     return f"{odds.numerator} in {odds.denominator}"
-
-
-def _subject(sheet: Character | None, feat: str | None) -> tuple[Chance | None, str]:
-    if not feat or chance_called(feat):
-        return chance_called(feat or ""), ""
-    found = names.find(feat, [*CHANCES, *(Word(name) for name, _ in skills.label_figures(sheet))], "chance or Skill")
-    return (Chance(found.name), "") if found in CHANCES else (None, found.name)
-
-
-def _rungs(typed: str) -> int:
-    if (rungs := dice_count(typed)) is None or abs(rungs) > 99:
-        raise Refusal("In this game a bonus is a number of rungs up or down, such as +1 or -2.")
-    return rungs

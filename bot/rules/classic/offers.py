@@ -32,7 +32,7 @@ class Offers(Record):
 
     def taking(self, offer: Offer) -> "Offers":
         if offer not in self.open:
-            raise Refusal("That is out of date: the roll was undone, or play has moved on. See /classic hit.")
+            raise Refusal("That is out of date: the roll was undone, or play has moved on. See /hit.")
         return replace(self, open=tuple(each for each in self.open if each != offer))
 
     def sparing(self, sheet_id: str) -> "Offers":

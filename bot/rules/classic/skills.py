@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from bot.rules import names
-from bot.rules.classic.chance import Word
-from bot.rules.classic.character import Character, Skill
+from bot.rules.classic.character import MAX_STARS, Character, Skill
+from bot.rules.names import Word
+from bot.rules.notation import whole_number
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind
 from bot.rules.values import one_line
@@ -91,9 +92,29 @@ def award(sheet: Character, name: str, stars: int) -> Character:
     return replace(sheet, skills=names.put(sheet.skills, replace(skill, stars=stars)))
 
 
+def grant(sheet: Character, name: str, stars: int) -> Character:
+    """A GM sets stars. An NPC has no spread for them to stand outside."""
+    return award(sheet, name, stars) if sheet.kind is Kind.PLAYER else pick(sheet, name, stars)
+
+
+def read_stars(typed: str) -> int:
+    stars = whole_number(typed)
+    if stars is None or not 0 <= stars <= MAX_STARS:
+        raise Refusal(f"In this game Wealth is a Skill, with 0 to {MAX_STARS} stars. Give a number.")
+    return stars
+
+
+def keep_awards(old: Character, new: Character) -> tuple[Character, list[Skill]]:
+    """`new` with the stars that a GM set on `old`, and the Skills that had to be put back."""
+    lost = [skill for skill in old.skills if skill.awarded and skill not in new.skills]
+    for skill in lost:
+        new = replace(new, skills=names.put(new.skills, skill))
+    return new, lost
+
+
 @dataclass(frozen=True)
 class Label:
-    """What a roll is called. It never changes the dice."""
+    """What a roll is called. Its stars never change the dice."""
 
     name: str = ""
     skills: tuple[Skill, ...] = ()

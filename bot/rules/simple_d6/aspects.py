@@ -1,5 +1,6 @@
 """The Aspects that a campaign uses, and each sheet's share of them."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated, ClassVar
 
@@ -7,8 +8,8 @@ from pydantic import Field
 
 from bot.rules import names
 from bot.rules.campaign import Campaign, Record
-from bot.rules.refusal import Refusal
-from bot.rules.simple_d6.character import COMBAT, SOCIAL, SPEED, Character, Track, find_track, with_track
+from bot.rules.refusal import NotAllowed, Refusal
+from bot.rules.simple_d6.character import COMBAT, DURABILITY, SOCIAL, SPEED, Character, Track, find_track, with_track
 from bot.rules.values import Entries, ShortName, value
 
 MAX_ASPECTS = 12
@@ -55,7 +56,8 @@ def fit(campaign: Campaign, sheet: Character) -> Character:
 
 
 def move_hp(sheet: Character, source: str, to: str) -> Character:
-    giver, taker = find_track(sheet, source), find_track(sheet, to)
+    giver = find_track(sheet, source)
+    taker = find_track(sheet, to)
     if sheet.moved_hp:
         raise Refusal(f"{sheet.name} has moved the one HP already. Use /undo, or ask a GM for /sd6 aspect set.")
     if giver == taker or sheet.troop:
@@ -76,3 +78,38 @@ def set_track(sheet: Character, track: Track, hp: int | None, most: int | None, 
         raise Refusal(f"That is over the maximum of {most} HP. Add the maximum option to raise it.")
     hp = max(track.hp + most - track.most, min(track.hp, 0)) if hp is None else hp
     return with_track(sheet, replace(track, hp=hp, most=most, defense=track.defense if defense is None else defense))
+
+
+def declare(aspects: Aspects, name: str, *, regenerates: bool) -> Aspects:
+    """Add an Aspect to a campaign, or change whether it regenerates."""
+    twin = names.same(name, aspects.used)
+    if twin and twin.regenerates == regenerates:
+        raise Refusal(f"{twin.name} is already in use. The regenerates option changes whether it regenerates.")
+    if not twin and len(aspects.used) == MAX_ASPECTS:
+        raise Refusal(f"A campaign has {MAX_ASPECTS} Aspects at most. Make room with /sd6 aspect remove.")
+    return Aspects(used=names.put(aspects.used, Aspect(name=twin.name if twin else name, regenerates=regenerates)))
+
+
+def retire(aspects: Aspects, gone: Aspect) -> Aspects:
+    if len(aspects.used) == 1:
+        raise Refusal("A campaign needs an Aspect. Add another with /sd6 aspect add first.")
+    return Aspects(used=names.without(aspects.used, gone))
+
+
+def apparent(campaign: Campaign, sheet: Character) -> Sequence[Aspect]:
+    """The Aspects that anyone would expect it to have, which tell nothing of its sheet."""
+    if sheet.is_transport:
+        return Aspect(name=DURABILITY), Aspect(name=SPEED)
+    return campaign.record(Aspects).used
+
+
+def find_unseen(campaign: Campaign, sheet: Character, typed: str) -> Track:
+    """As `find_track`, for someone who may not read the sheet."""
+    if sheet.is_transport and names.identity(typed) == names.identity(COMBAT):
+        typed = DURABILITY
+    track = names.exact(typed, sheet.tracks)
+    if track is None:
+        track = sheet.track(names.find(typed, apparent(campaign, sheet), "Aspect").name)
+    if track is None:
+        raise NotAllowed(f"Only the GM can settle that for {sheet.name}. Tell them what you are trying.")
+    return track

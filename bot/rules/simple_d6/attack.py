@@ -7,12 +7,12 @@ from bot.rules import names
 from bot.rules.campaign import Campaign
 from bot.rules.refusal import Refusal
 from bot.rules.simple_d6 import effects, gear, harm, task
-from bot.rules.simple_d6.character import COMBAT, SPEED, Character, Gear, Sway, Track, require_in_play
+from bot.rules.simple_d6.character import COMBAT, SPEED, Character, Gear, Sway, Track, require_able, require_in_play
 from bot.rules.simple_d6.harm import Blow
-from bot.rules.simple_d6.tables import Grade, Weapon
+from bot.rules.simple_d6.modifiers import ARMORY as ARMORY  # noqa: PLC0414
+from bot.rules.simple_d6.modifiers import Arena
+from bot.rules.simple_d6.tables import Grade
 from bot.rules.simple_d6.task import Factor, Setup, Situation
-
-ARMORY = tuple(Gear(name=weapon.value, weapon=weapon) for weapon in Weapon)
 
 
 @dataclass(frozen=True)
@@ -46,12 +46,13 @@ def find_weapon(typed: str, carried: Sequence[Gear] = ()) -> Gear:
 
 def require_target(sheet: Character, target: Character) -> None:
     if target.id == sheet.id:
-        raise Refusal(f"{sheet.name} cannot be their own target. For plain damage, use /sd6 harm.")
+        raise Refusal(f"{sheet.name} cannot be their own target. For plain damage, use /hit.")
     require_in_play(target)
 
 
 def require_unbeaten(sheet: Character, aspect: str) -> None:
-    if (own := sheet.track(aspect)) and own.hp <= 0:
+    own = sheet.track(aspect)
+    if own and own.hp <= 0:
         raise Refusal(f"{sheet.name} is at 0 HP in {own.name} and has lost that contest. /sd6 heal brings HP back.")
 
 
@@ -82,17 +83,23 @@ def aim(
     require_unbeaten(sheet, own_aspect(target, track))
     if target.is_transport and track.name == SPEED and sheet.seat and not sheet.seat.driving:
         situation = replace(situation, advanced=True)
-    arms = weapon.weapon if weapon else None
-    shifts = [Factor(weapon.name, arms.hit)] if weapon and arms else []
-    setup = task.prepare(campaign, sheet, situation, own_aspect(target, track), [target], shifts)
-    sheet, bonuses = empowered(setup.sheet)
-    grade = grade or (weapon.grade if weapon else Grade.ORDINARY)
-    bonuses[:0] = [Factor(weapon.name, arms.damage)] if weapon and arms else []
-    bonuses += [Factor(grade.value, grade.damage), Factor("extra", damage)]
+    require_able(sheet)
+    arena = Arena(own_aspect(target, track), [target], ["Attack", track.name], attack=True, weapon=weapon)
+    setup = task.set_up(campaign, sheet, situation, arena)
+    weapon = setup.weapon
+    sheet, waiting = empowered(setup.sheet)
+    bonuses = []
+    if weapon and weapon.weapon:
+        bonuses.append(Factor(weapon.name, weapon.weapon.damage))
+        grade = grade or weapon.grade
+    bonuses += waiting
+    if grade:
+        bonuses.append(Factor(grade.value, grade.damage))
+    bonuses.append(Factor("extra", damage))
     spent = None
     if weapon and weapon.uses:
         sheet, spent = gear.spend(sheet, weapon)
-    return Aim(replace(setup, sheet=sheet), target, track, [each for each in bonuses if each.amount], spent)
+    return Aim(replace(setup, sheet=sheet), target, track, task.effective(bonuses), spent)
 
 
 def land(campaign: Campaign, aimed: Aim, dos: int) -> Attack:

@@ -69,13 +69,16 @@ class Outcome:
 
 
 def price(campaign: Campaign, sheet: Character, power: Power) -> int:
-    return power.level * (1 + regenerates(campaign, sheet, power.source)) if power.source else 0
+    if not power.source:
+        return 0
+    return 2 * power.level if regenerates(campaign, sheet, power.source) else power.level
 
 
 def _pay(campaign: Campaign, sheet: Character, power: Power) -> Character:
     if not power.source:
         return sheet
-    cost, track = price(campaign, sheet, power), sheet.track(power.source)
+    cost = price(campaign, sheet, power)
+    track = sheet.track(power.source)
     if track is None:
         raise Refusal(f"{power.name} draws on {power.source}, which {sheet.name} lacks. Use /sd6 power build.")
     if power.pay is Currency.DEF:
@@ -91,8 +94,10 @@ def _pay(campaign: Campaign, sheet: Character, power: Power) -> Character:
 
 def share_out(hand: Hand, power: Power, split: str | None = None) -> list[Hand]:
     """One roll a level, of one die each. The other dice go where `split` says, else evenly. Helpers join the first."""
-    level, dice = power.level, hand.dice + power.level - 1
-    counts = [dice // level + (at < dice % level) for at in range(level)]
+    level = power.level
+    dice = hand.dice + level - 1
+    each, spare = divmod(dice, level)
+    counts = [each + 1 if at < spare else each for at in range(level)]
     if split:
         typed = split.replace(",", " ").replace("/", " ").replace("+", " ").split()
         wanted = [int(part) if part.isascii() and part.isdigit() and len(part) < 4 else 0 for part in typed]
@@ -116,7 +121,8 @@ def _check_targets(campaign: Campaign, sheet: Character, power: Power, targets: 
         if power.hostile:
             attack.require_target(sheet, target)
         require_in_play(target)
-        here, there = order.fighter(sheet.id), order.fighter(target.id)
+        here = order.fighter(sheet.id)
+        there = order.fighter(target.id)
         if here and there and here.zone != there.zone and power.effects and not power.times(Trick.RANGED):
             raise Refusal(f"{power.name} is not Ranged, and {target.name} is in another Zone. Use /turn move first.")
 
@@ -137,12 +143,17 @@ def begin(
         power = replace(power, aspect=find_track(targets[0], aspect).name)
         if power.source:
             powers.check(power)
-    if lacking := next((target for target in targets if power.effects and not target.track(power.aspect)), None):
+    lacking = next((target for target in targets if not target.track(power.aspect)), None)
+    if lacking and power.effects:
         raise Refusal(f"{lacking.name} has no {power.aspect} Aspect. Name another with the aspect option.")
     if power.hostile:
         attack.require_unbeaten(sheet, power.aspect)
-    setup = task.prepare(campaign, sheet, situation, power.aspect, targets if power.hostile else ())
-    paid, bonuses = attack.empowered(setup.sheet) if power.times(Trick.DAMAGE) else (setup.sheet, [])
+    foes = targets if power.hostile else ()
+    setup = task.prepare(campaign, sheet, situation, power.aspect, foes, goes_by=[power.name])
+    paid = setup.sheet
+    bonuses: list[Factor] = []
+    if power.times(Trick.DAMAGE):
+        paid, bonuses = attack.empowered(paid)
     return Casting(
         replace(setup, sheet=_pay(campaign, paid, power)),
         power,
@@ -155,10 +166,12 @@ def begin(
 
 def resolve(campaign: Campaign, casting: Casting, rolls: Sequence[Roll], *, seen: bool = True) -> Outcome:
     """A hostile Power's kindly effects go to its user. The first mark is always the user's."""
-    power, user = casting.power, casting.setup.sheet
+    power = casting.power
+    user = casting.setup.sheet
     scores = sorted((roll.dos for roll in rolls), reverse=True)
     boost = power.size(Trick.BOOST, sum(scores))
-    dos, damage = sum(scores) + boost, None
+    dos = sum(scores) + boost
+    damage = None
     if dos and power.times(Trick.DAMAGE):
         extra = boost + AREA_DAMAGE * power.times(Trick.AREA) + task.total(casting.bonuses)
         damage = max(sum(scores[: power.times(Trick.DAMAGE)]) + extra, 0) // len(casting.targets)
@@ -186,21 +199,24 @@ def _force(mark: Mark, power: Power, trick: Trick, dos: int) -> int:
     """The DoS that reaches a target. Riders on damage need HP to be lost. Alone, Stun and Dispel must beat Def."""
     track = _track(mark.sheet, power)
     if trick is Trick.MENTAL:
-        return dos * (track.hp <= 0)
+        return dos if track.hp <= 0 else 0
     if mark.blow:
-        return dos * bool(mark.blow.taken)
+        return dos if mark.blow.taken else 0
     return max(dos - mark.sheet.defense(track), 0) if dos and trick in (Trick.STUN, Trick.DISPEL) else dos
 
 
 def _apply(campaign: Campaign, mark: Mark, power: Power, bought: Purchase, dos: int, *, seen: bool) -> None:
-    trick, track = bought.name, _track(mark.sheet, power)
-    size, turns = power.size(trick, dos), power.duration(bought, dos)
+    trick = bought.name
+    track = _track(mark.sheet, power)
+    size = power.size(trick, dos)
+    turns = power.duration(bought, dos)
     if not (size and turns and mark.sheet.in_play):
         return
     if trick is Trick.HEAL:
-        mark.sheet, mark.healed = harm.restore(mark.sheet, track, size), min(size, track.most - track.hp)
+        mark.sheet = harm.restore(mark.sheet, track, size)
+        mark.healed = min(size, track.most - track.hp)
     elif trick in (Trick.DISPEL, Trick.CLEANSE):
-        found = (effects.buffs if trick is Trick.DISPEL else effects.debuffs)(mark.sheet)
+        found = effects.buffs(mark.sheet) if trick is Trick.DISPEL else effects.debuffs(mark.sheet)
         lifted = [effect for effect in found if not names.same(effect.name, mark.gained)][-size:]
         mark.sheet = effects.without(mark.sheet, *lifted)
         mark.lifted += lifted
@@ -218,3 +234,12 @@ def _apply(campaign: Campaign, mark: Mark, power: Power, bought: Purchase, dos: 
         )
         mark.sheet, laid = effects.lay(campaign, mark.sheet, effect)
         mark.gained.append(laid)
+
+
+def relabelled(power: Power, label: str) -> Power:
+    """With another name for the Quality or other effect that it leaves."""
+    if not any(power.times(trick) for trick, (name, _, _) in _LEAVES.items() if not name):
+        raise Refusal(
+            f"{power.name} leaves no Quality to name. Leave out effect, or add Inflict with /sd6 power build."
+        )
+    return replace(power, label=label)

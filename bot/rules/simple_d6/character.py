@@ -11,7 +11,7 @@ from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind, Sheet
 from bot.rules.simple_d6.powers import Power
 from bot.rules.simple_d6.tables import Grade, Weapon
-from bot.rules.values import Count, Entries, Id, Line, Name, ShortName, value
+from bot.rules.values import Count, Entries, Id, Line, Name, ShortName, Text, value
 
 MOST = 1_000_000
 MAX_UNIT = 10_000
@@ -38,6 +38,9 @@ class Trait:
     kind: TraitKind = TraitKind.SKILL
     free: bool = False
     """It fills one of the starting places."""
+    description: Text = ""
+    when: Line = ""
+    """When it counts, for people to judge."""
 
 
 @value
@@ -82,6 +85,8 @@ class Effect:
     """It outlasts its last Beat, up to its bearer's turn."""
     seen: bool = True
     """The players watched it land, so its name is no secret even on an NPC."""
+    passing: bool = False
+    """It ends with the Scene, even if it is of a kind that would outlast it."""
 
 
 @value
@@ -171,7 +176,7 @@ class Character(Sheet):
         """How it left play, if it has."""
         if self.troop:
             beaten = not self.standing or self.troop.morale <= -self.troop.max_morale or self.troop.zones < 0
-            return "defeated" * beaten
+            return "defeated" if beaten else ""
         if any(track.hp < -track.most for track in self.tracks):
             return "destroyed" if self.kind is Kind.VEHICLE else "dead"
         return ""
@@ -203,7 +208,7 @@ def with_track(sheet: Character, track: Track) -> Character:
 
 def require_in_play(sheet: Character) -> None:
     if sheet.ending:
-        raise Refusal(f"{sheet.name} is {sheet.ending}. A GM can change that with /undo or /sd6 aspect set.")
+        raise Refusal(f"{sheet.name} is {sheet.ending}. A GM can change that with /undo or /adjust.")
 
 
 def require_able(sheet: Character) -> None:

@@ -1,58 +1,63 @@
 """Simple D6 as the shared commands see it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar
 
 from bot.rules import names
+from bot.rules.ask import Ask
 from bot.rules.campaign import Campaign, Record
 from bot.rules.clock import Span, Unit
 from bot.rules.dice import Dice
 from bot.rules.game import Draft, Game, Initiative, Odds
-from bot.rules.notation import dice_count
+from bot.rules.modifiers import Modifier
 from bot.rules.order import Order
-from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item, Kind, Sheet
-from bot.rules.simple_d6 import aspects, casting, effects, gear, house, initiative, powers, task, transports
-from bot.rules.simple_d6.character import Character, require_able
-from bot.rules.simple_d6.odds import chance, chance_of_dos
-from bot.rules.simple_d6.roll import answer, degree
-from bot.rules.simple_d6.task import Situation
+from bot.rules.simple_d6 import aspects, effects, forecast, gear, house, initiative, powers, task, transports
+from bot.rules.simple_d6.aspects import Aspects
+from bot.rules.simple_d6.character import Character, Sway, require_able
+from bot.rules.simple_d6.modifiers import Arena, Edge, bearing_on
+from bot.rules.simple_d6.modifiers import in_dice as in_dice  # noqa: PLC0414
+from bot.rules.simple_d6.tables import standing
 
 KEY = "simple-d6"
-_BARS = 8
-
-
-def in_dice(count: int) -> str:
-    return f"{count} {'die' if abs(count) == 1 else 'dice'}"
-
-
-def _number(typed: str | None, what: str) -> int:
-    if (number := dice_count(typed or "0")) is None or abs(number) > 100:
-        raise Refusal(f"In Simple D6, {what}: a whole number up to 100, such as 2.")
-    return number
+_ROLL = ("difficulty", "bonus", "malus", "using")
+_SHOWN = ("note", "hidden")
 
 
 class SimpleD6(Game[Character]):
     key = KEY
     title = "Simple D6"
     character = Character
-    own_records = (aspects.Aspects,)
+    own_records = (Aspects,)
     own_rules = house.RULES
     kinds = tuple(Kind)
-    roll_command = "/sd6 task"
+    roll_command = "/feat"
     instead: ClassVar[Mapping[str, str]] = {
-        "contest": "/sd6 attack",
-        "hit": "/sd6 harm",
-        "rest": "/sd6 heal",
-        "cast": "/sd6 power use",
         "spell": "/sd6 power build",
-        "aspect": "/sd6 trait add",
+        "aspect": "/aspect add",
         "advance": "/sd6 xp award",
         "buy": "/sd6 wealth buy",
-        "adjust": "/sd6 aspect set",
         "vehicle": "/sd6 vehicle board",
+        "wound": "/hit",
+        "group": "/call",
     }
+    plays: ClassVar[Mapping[str, Collection[str]]] = {
+        "feat": ("feat", *_ROLL, *_SHOWN),
+        "call": ("feat", *_ROLL, "secret", *_SHOWN),
+        "passive": ("feat", *_ROLL, "tell", "note"),
+        "odds": ("feat", *_ROLL),
+        "contest": ("feat", "against", "against_feat", *_ROLL, *_SHOWN),
+        "cast": ("spell", "target", "aspect", "effect", *_ROLL, *_SHOWN),
+        "hit": ("amount", "aspect", "hidden"),
+        "rest eat": _SHOWN,
+        "rest sleep": _SHOWN,
+        "deathroll": ("aspect", "bonus", "using", *_SHOWN),
+        "aspect add": ("name", "description", "bonus", "when", "lasts"),
+        "aspect remove": ("name",),
+        "adjust": ("hp", "aspect", "wealth"),
+    }
+    item_figures = "gear"
     ties_act_together = True
 
     def new_sheet(self, draft: Draft, campaign: Campaign) -> Character:
@@ -64,33 +69,17 @@ class SimpleD6(Game[Character]):
             replace(sheet, tracks=transports.TRACKS, wealth=0) if sheet.is_transport else aspects.fit(campaign, sheet)
         )
 
-    def odds(
-        self, campaign: Campaign, sheet: Character | None, feat: str | None, bonus: str | None, difficulty: str | None
-    ) -> Odds:
-        """`feat` lists Skills, Qualities and at most one Power, `bonus` is dice, and `difficulty` a Point Penalty."""
-        dice, penalty = _number(bonus, "bonus is dice"), abs(_number(difficulty, "difficulty is the Point Penalty"))
-        power = None
-        if sheet and (feat or not bonus):
-            typed = names.split(feat, [*sheet.traits, *sheet.powers])
-            found = {each: names.match(each, sheet.powers) for each in typed if not task.shared(sheet, each)}
-            power = next(filter(None, found.values()), None)
-            using = ", ".join(each for each in typed if power is None or found.get(each) != power)
-            setup = task.gather(campaign, sheet, Situation(using, dice, penalty), power.aspect if power else "")
-            hand, title = setup.hand, [sheet.name, *([power.name] if power else []), *(f.name for f in setup.named)]
-        elif feat and not bonus:
-            raise Refusal("With no character, give the number of dice as the bonus, as in /odds bonus:3.")
-        else:
-            hand, title = task.bare_hand(campaign, dice if bonus else 1, -penalty), []
-        shift = [f"{hand.modifier:+} to the result"] * bool(hand.modifier)
-        if power:
-            hands = casting.share_out(hand, power)
-            bars = [(f"DoS {dos}", chance_of_dos(hands, dos)) for dos in range(1, 4 * power.level + 3)]
-            title.append(" and ".join(in_dice(each.dice) for each in hands))
-            shown = [bar for bar in bars if bar[1]] or bars[:1]
-            return Odds(" · ".join(title + shift), shown, "The chance to roll each DoS or more, before any Boost.")
-        bars = [(f"{n} {answer(n)} (DoS {degree(n)})", chance(hand, n)) for n in range(2, 2 + _BARS)]
-        shown = [bar for bar in bars if bar[1]] or bars[:1]
-        return Odds(" · ".join([*title, in_dice(hand.dice), *shift]), shown, "The chance of each result or better.")
+    def chances(self, campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:
+        return forecast.chances(campaign, sheet, ask)
+
+    def modifiers(
+        self, campaign: Campaign, sheet: Character, ask: Ask, opponent: Character | None = None
+    ) -> Sequence[Modifier[Edge]]:
+        goes_by = names.split(ask.feat, sheet.traits)
+        if opponent is None:
+            return bearing_on(campaign, sheet, Arena(goes_by=goes_by))
+        physical = campaign.record(Aspects).physical
+        return bearing_on(campaign, sheet, Arena(physical, [opponent], goes_by, attack=True))
 
     def rollable(self, campaign: Campaign, sheet: Character | None) -> Iterable[tuple[str, str]]:
         if sheet is None:
@@ -100,6 +89,31 @@ class SimpleD6(Game[Character]):
 
     def difficulties(self) -> Iterable[tuple[str, str]]:
         return [(str(penalty), "Point Penalty") for penalty in range(1, 5)]
+
+    def levels(self, figure: str) -> Iterable[tuple[str, str]]:
+        return [(str(wealth), standing(wealth)) for wealth in (0, 1, 3, 7, 25, 100)] if figure == "wealth" else []
+
+    def defences(self, campaign: Campaign, sheet: Character | None) -> Iterable[tuple[str, str]]:
+        if sheet is None:
+            return [(each.name, "") for each in campaign.record(Aspects).used]
+        return self.channels(campaign, sheet)
+
+    def castable(self, campaign: Campaign, sheet: Character) -> Iterable[tuple[str, str]]:
+        stored = [(each.name, "item") for each in sheet.gear if each.power]
+        return [(power.name, f"level {power.level}") for power in sheet.powers] + stored
+
+    def channels(self, campaign: Campaign, sheet: Character) -> Iterable[tuple[str, str]]:
+        return [(track.name, f"HP {track.hp}/{track.most}") for track in sheet.tracks]
+
+    def aspects(self, sheet: Character) -> Iterable[tuple[str, str]]:
+        found = [(trait.name, trait.kind.term) for trait in sheet.traits]
+        found += [(power.name, "Power") for power in sheet.powers]
+        return found + [(effect.name, "effect") for effect in sheet.effects]
+
+    def incapacity(self, sheet: Character) -> str:
+        if sheet.in_play and sheet.swayed(Sway.STUN):
+            return "stunned"
+        return sheet.ending
 
     def initiative(
         self, campaign: Campaign, sheets: Sequence[Character], feat: str | None, dice: Dice
@@ -116,7 +130,8 @@ class SimpleD6(Game[Character]):
         if aged.rested:
             aged = replace(aged, rested=False)
         if aged.crowd and unit.ends(Span.SCENE):
-            aged, news = replace(aged, crowd=None), [*news, "the crowd drifts away"]
+            aged = replace(aged, crowd=None)
+            news.append("the crowd drifts away")
         if unit.ends(Span.SEQUENCE):
             aged, more = gear.recharge(aged)
             news += more
@@ -146,12 +161,20 @@ class SimpleD6(Game[Character]):
     def hand_over(self, giver: Character, taker: Character, item: Item, count: int) -> tuple[Character, Character]:
         return gear.hand_over(giver, taker, item, count)
 
-    def rename_item(self, sheet: Character, old: str, new: str) -> Character:
-        return replace(sheet, gear=names.renamed(sheet.gear, old, new))
+    def carry_over(self, old: Character, new: Character) -> tuple[Character, Sequence[str]]:
+        """Harmful effects, unpaid costs and bad Karma are not a player's to lift."""
+        laid = [effect for effect in old.effects if effect not in effects.buffs(old) and effect not in new.effects]
+        notes = [f"{effect.name} stays, since it is not yours to lift." for effect in laid]
+        for effect in laid:
+            new = replace(new, effects=names.put(new.effects, effect))
+        if old.karma < min(new.karma, 0):
+            new = replace(new, karma=old.karma)
+            notes.append(f"Karma stays at {old.karma}.")
+        return new, notes
 
 
 def _mend(campaign: Campaign, sheet: Character) -> Character:
-    sheet = gear.tidy(aspects.fit(campaign, sheet))
+    sheet = aspects.fit(campaign, sheet)
     sheet = effects.without(sheet, *effects.lapsed(campaign, sheet))
     if sheet.seat and not campaign.get(sheet.seat.vehicle, Character):
         sheet = replace(sheet, seat=None)

@@ -4,11 +4,14 @@ from dataclasses import dataclass, replace
 
 from bot.rules import names
 from bot.rules.campaign import Campaign
+from bot.rules.gear import pruned
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item, carry, drop
 from bot.rules.simple_d6.aspects import Aspects
-from bot.rules.simple_d6.character import Character, Gear
-from bot.rules.simple_d6.powers import Power, read_effects
+from bot.rules.simple_d6.character import Character, Gear, require_able
+from bot.rules.simple_d6.powers import Power, check, read_effects
+from bot.rules.simple_d6.tables import Grade, Weapon
+from bot.rules.values import MAX_NAME
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,8 @@ WARES = (
 
 def stocked(campaign: Campaign, name: str) -> Gear:
     """The figures that an item of this name starts with."""
-    ware, aspects = names.same(name, WARES), campaign.record(Aspects)
+    ware = names.same(name, WARES)
+    aspects = campaign.record(Aspects)
     if ware is None:
         return Gear(name=name)
     aspect = (aspects.spirit or aspects.used[-1].name) if ware.spirit else aspects.physical
@@ -78,7 +82,8 @@ def spend(sheet: Character, gear: Gear) -> tuple[Character, Gear]:
         return sheet, gear
     if gear.spent >= gear.uses:
         raise Refusal(f"{gear.name} is spent for today. It recharges when a GM begins a Sequence with /time next.")
-    used, item = replace(gear, spent=gear.spent + 1), names.same(gear.name, sheet.items)
+    used = replace(gear, spent=gear.spent + 1)
+    item = names.same(gear.name, sheet.items)
     if used.spent < used.uses or used.daily or item is None:
         return equip(sheet, used), used
     return tidy(drop(equip(sheet, replace(gear, spent=0)), item, 1)), used
@@ -86,19 +91,20 @@ def spend(sheet: Character, gear: Gear) -> tuple[Character, Gear]:
 
 def tidy(sheet: Character) -> Character:
     """Forget the figures of what is no longer carried."""
-    kept = tuple(each for each in sheet.gear if names.same(each.name, sheet.items))
-    return sheet if len(kept) == len(sheet.gear) else replace(sheet, gear=kept)
+    return pruned(sheet, "gear")
 
 
 def hand_over(giver: Character, taker: Character, item: Item, count: int) -> tuple[Character, Character]:
     """From a stack, the giver keeps the one already begun."""
     gear = names.same(item.name, giver.gear)
-    giver, taker = tidy(drop(giver, item, count)), carry(taker, replace(item, count=count))
+    giver = tidy(drop(giver, item, count))
+    taker = carry(taker, replace(item, count=count))
     if gear is None:
         return giver, taker
     gear = gear if count == item.count else replace(gear, spent=0)
     if twin := names.same(item.name, taker.gear):
-        gear = replace(twin, spent=min(twin.spent + gear.spent, max(twin.uses - (not twin.daily), 0)))
+        most_spent = twin.uses if twin.daily else max(twin.uses - 1, 0)
+        gear = replace(twin, spent=min(twin.spent + gear.spent, most_spent))
     return giver, equip(taker, gear)
 
 
@@ -107,3 +113,52 @@ def recharge(sheet: Character) -> tuple[Character, list[str]]:
     for each in spent:
         sheet = equip(sheet, replace(each, spent=0))
     return sheet, [f"{each.name} recharges" for each in spent]
+
+
+@dataclass(frozen=True)
+class Fitting:
+    """Figures to give an item. None leaves one as it is."""
+
+    weapon: Weapon | None = None
+    grade: Grade | None = None
+    uses: int | None = None
+    daily: bool | None = None
+    effects: str | None = None
+
+
+def refit(campaign: Campaign, sheet: Character, name: str, fitting: Fitting) -> Gear:
+    """A change to its uses makes it as good as new."""
+    if fitting == Fitting():
+        raise Refusal("Say what it does: add weapon, quality, uses or effects. For a plain item, use /item add.")
+    carried = names.same(name, sheet.items)
+    gear = figures(campaign, sheet, carried.name if carried else name)
+    gear = replace(gear, weapon=fitting.weapon or gear.weapon, grade=fitting.grade or gear.grade)
+    if fitting.uses is not None:
+        gear = replace(gear, uses=fitting.uses, spent=0)
+    if fitting.daily is not None:
+        gear = replace(gear, daily=fitting.daily, spent=0)
+    if fitting.effects:
+        aspect = gear.power.aspect if gear.power else campaign.record(Aspects).physical
+        stored = Power(name=gear.name[:MAX_NAME], effects=read_effects(fitting.effects), aspect=aspect)
+        gear = replace(gear, power=check(stored))
+    return gear
+
+
+def use(sheet: Character, gear: Gear) -> tuple[Character, Gear]:
+    require_able(sheet)
+    if not (gear.uses or gear.power):
+        raise Refusal(f"{gear.name} has no uses or effects to keep track of. Give it some with /sd6 gear set.")
+    return spend(sheet, gear)
+
+
+def stored_power(gear: Gear) -> Power | None:
+    """It goes by the item's name, and costs nothing."""
+    return replace(gear.power, name=gear.name[:MAX_NAME], source="") if gear.power else None
+
+
+def transfer(payer: Character, taker: Character | None, amount: int) -> list[Character]:
+    if taker is None:
+        return [pay(payer, amount)]
+    if taker.id == payer.id:
+        raise Refusal(f"{payer.name} has it already. Name someone else, or leave out to.")
+    return [pay(payer, amount), replace(taker, wealth=taker.wealth + amount)]

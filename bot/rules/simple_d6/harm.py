@@ -33,10 +33,12 @@ class Blow:
 
 def lose(campaign: Campaign, sheet: Character, track: Track, damage: int, defense: int = 0) -> Blow:
     """Take damage from which `defense` has already come off. Shields soak it up first."""
-    before, left = sheet, damage
+    before = sheet
+    left = damage
     for shield in sheet.swayed(Sway.SHIELD, aspect=track.name):
         soaked = min(max(shield.amount, 0), left)
-        worn, left = replace(shield, amount=shield.amount - soaked), left - soaked
+        worn = replace(shield, amount=shield.amount - soaked)
+        left -= soaked
         kept = names.swap(sheet.effects, shield, worn) if worn.amount else names.without(sheet.effects, shield)
         sheet = replace(sheet, effects=kept)
     mortal = house.on(campaign, house.VITALITY) and not sheet.troop and track.name != SPEED
@@ -125,7 +127,7 @@ def gritty(campaign: Campaign, sheet: Character) -> list[Track]:
     return [track for track in sheet.tracks if track.hp <= 0 and not track.gritted]
 
 
-def true_grit(campaign: Campaign, sheet: Character, track: Track, dice: Dice) -> tuple[Character, int]:
+def true_grit(campaign: Campaign, sheet: Character, track: Track, dice: Dice, bonus: int = 0) -> tuple[Character, int]:
     """One try for each fall. Under Vitality, a failure costs one more HP."""
     house.require(campaign, house.TRUE_GRIT)
     if track not in gritty(campaign, sheet):
@@ -133,5 +135,9 @@ def true_grit(campaign: Campaign, sheet: Character, track: Track, dice: Dice) ->
             f"True Grit is one try for a player character who has just fallen to 0 HP. {sheet.name} has none to take."
         )
     face = dice.roll()
-    hp = 1 if face < sheet.defense(track) else track.hp - house.on(campaign, house.VITALITY)
+    hp = track.hp
+    if face < sheet.defense(track) + bonus:
+        hp = 1
+    elif house.on(campaign, house.VITALITY):
+        hp -= 1
     return with_track(sheet, replace(track, hp=hp, gritted=True)), face

@@ -1,7 +1,10 @@
 """The house rules, all off by default."""
 
+from dataclasses import replace
+
 from bot.rules.campaign import Campaign, HouseRule
 from bot.rules.refusal import Refusal
+from bot.rules.simple_d6.character import Character
 
 _SWITCH = ("off", "on")
 
@@ -24,3 +27,10 @@ def on(campaign: Campaign, rule: HouseRule) -> bool:
 def require(campaign: Campaign, rule: HouseRule) -> None:
     if not on(campaign, rule):
         raise Refusal(f"The house rule {rule.name} is off in this campaign. A GM turns it on with /campaign rule.")
+
+
+def spend_karma(campaign: Campaign, sheet: Character) -> Character:
+    require(campaign, KARMA)
+    if sheet.karma < 1:
+        raise Refusal(f"{sheet.name} has no Karma to spend. A GM gives it with /sd6 karma.")
+    return replace(sheet, karma=sheet.karma - 1)

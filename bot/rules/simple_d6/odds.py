@@ -41,7 +41,8 @@ def results(hand: Hand, ceiling: int) -> Spread:
     own = [(best, Fraction(best**hand.dice - (best - 1) ** hand.dice, 6**hand.dice)) for best in range(1, 6)]
     bursts: Spread = {0: Fraction(1)}
     for sixes in range(1, hand.dice + 1):
-        base, weight = 6 + (sixes - 1) * hand.six, _sixes(hand.dice, sixes)
+        base = 6 + (sixes - 1) * hand.six
+        weight = _sixes(hand.dice, sixes)
         if base >= top:
             own.append((top, weight))
             continue

@@ -100,7 +100,12 @@ class Purchase:
         return MENU[self.name].pp * self.times * self.turns
 
     def __str__(self) -> str:
-        return self.name + f" x{self.times}" * (self.times > 1) + f" for {self.turns} turns" * (self.turns > 1)
+        text = str(self.name)
+        if self.times > 1:
+            text += f" x{self.times}"
+        if self.turns > 1:
+            text += f" for {self.turns} turns"
+        return text
 
 
 class Currency(StrEnum):
@@ -218,8 +223,8 @@ def raised(power: Power) -> Power:
     for bought in power.effects:
         if bought.name in _ONLY_LONGER or bought.turns > 1:
             effects.append(replace(bought, turns=bought.turns + bought.turns // power.level))
+        elif bought.name in _ONCE:
+            effects.append(bought)
         else:
-            effects.append(
-                replace(bought, times=bought.times + bought.times // power.level * (bought.name not in _ONCE))
-            )
+            effects.append(replace(bought, times=bought.times + bought.times // power.level))
     return replace(power, level=power.level + 1, effects=tuple(effects))

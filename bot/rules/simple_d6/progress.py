@@ -1,5 +1,6 @@
 """Gaining Skills, Qualities and Powers: free at the start, and for XP afterwards."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -49,10 +50,11 @@ def _require_new(sheet: Character, name: str) -> None:
 
 
 def _no_places(sheet: Character, what: str) -> Refusal:
+    ways = [Way("Buy it for 2 XP", {"buy": True})] if sheet.xp >= PRICES[Gain.SKILL] else []
     return Refusal(
         f"{sheet.name} has all five starting Skills and Powers. A new {what} costs 2 XP with /sd6 xp spend, "
         f"and {sheet.name} has {sheet.xp}.",
-        *[Way("Buy it for 2 XP", {"buy": True})] * (sheet.xp >= PRICES[Gain.SKILL]),
+        *ways,
     )
 
 
@@ -63,7 +65,9 @@ def add_trait(sheet: Character, name: str, kind: TraitKind, *, granted: bool = F
     if not (places or granted) and kind is TraitKind.SKILL:
         raise _no_places(sheet, "Skill")
     if not (places or granted) and kind is TraitKind.QUALITY:
-        raise Refusal(f"{sheet.name} has the one starting Quality. Only a GM can add another.")
+        raise Refusal(
+            f"{sheet.name} has the one starting Quality. Only a GM can add another. For a Skill, use /sd6 trait add."
+        )
     return replace(sheet, traits=(*sheet.traits, Trait(name=name, kind=kind, free=bool(places))))
 
 
@@ -99,7 +103,8 @@ def spend(campaign: Campaign, sheet: Character, on: Gain, name: str | None, aspe
         raise Refusal(f"Which {on}? Add the name option.")
     if on is Gain.POWER and (known := names.same(name, sheet.powers)):
         power = powers.raised(known)
-        what, cost = f"Level {power.level} of {power.name}", PRICES[on] * power.level
+        what = f"Level {power.level} of {power.name}"
+        cost = PRICES[on] * power.level
         return Bought(replace(_charge(sheet, cost, what), powers=names.put(sheet.powers, power)), what, cost, power)
     _require_new(sheet, name)
     paid = _charge(sheet, PRICES[on], f"A new {on}")
@@ -113,9 +118,60 @@ def _toughen(sheet: Character, on: Gain, aspect: str | None) -> Bought:
     if not aspect:
         ways = (Way(track.name, {"aspect": track.name}) for track in sheet.tracks)
         raise Refusal(f"Which Aspect gains the {on}? Pick one here, or add the aspect option.", *ways)
-    track, paid = find_track(sheet, aspect), _charge(sheet, PRICES[on], f"Extra {on}")
+    track = find_track(sheet, aspect)
+    paid = _charge(sheet, PRICES[on], f"Extra {on}")
     if on is Gain.HP:
         track = replace(track, hp=track.hp + 1, most=track.most + 1)
     else:
         track = replace(track, defense=track.defense + 1)
     return Bought(with_track(paid, track), f"+1 {track.name} {on}", PRICES[on])
+
+
+def choose_start(sheet: Character, quality: str, skills: Sequence[str]) -> Character:
+    if not (quality or skills):
+        raise Refusal("Write a Quality, some Skills, or both.")
+    if len(skills) > free_skills(sheet):
+        raise Refusal(f"That is too many Skills: {sheet.name} has room for {free_skills(sheet)}.")
+    if quality:
+        sheet = add_trait(sheet, quality, TraitKind.QUALITY)
+    for name in skills:
+        sheet = add_trait(sheet, name, TraitKind.SKILL)
+    return sheet
+
+
+@dataclass(frozen=True)
+class Design:
+    """What to change about a Power. None leaves that as it is."""
+
+    effects: str | None = None
+    aspect: str | None = None
+    source: str | None = None
+    pay: Currency | None = None
+    label: str | None = None
+    level: int | None = None
+
+
+def designed(campaign: Campaign, sheet: Character, draft: Power, design: Design) -> Power:
+    """Once a Power has effects, it keeps its way of paying until that is changed."""
+    source = find_track(sheet, design.source).name if design.source else None
+    pay = design.pay
+    if draft.effects and sheet.track(draft.source):
+        source = source or draft.source
+        pay = pay or draft.pay
+    draft = replace(
+        draft,
+        level=design.level or draft.level,
+        effects=powers.read_effects(design.effects) if design.effects else draft.effects,
+        aspect=find_track(sheet, design.aspect).name if design.aspect else draft.aspect,
+        label=design.label or draft.label,
+    )
+    return powers.check(funded(campaign, draft, source, pay))
+
+
+def learn(campaign: Campaign, sheet: Character, power: Power, *, buy: bool, granted: bool) -> Character:
+    """Rework a known Power. A new one is bought with XP, or else takes a starting place."""
+    if not names.same(power.name, sheet.powers):
+        if not buy:
+            return add_power(sheet, power, granted=granted)
+        sheet = spend(campaign, sheet, Gain.POWER, power.name, None).sheet
+    return replace(sheet, powers=names.put(sheet.powers, power))

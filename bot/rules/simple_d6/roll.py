@@ -67,9 +67,11 @@ def verdict(result: int) -> str:
 
 
 def throw(hand: Hand, dice: Dice) -> Roll:
-    own, team = dice.pool(hand.dice), dice.pool(hand.team)
+    own = dice.pool(hand.dice)
+    team = dice.pool(hand.team)
+    exploding = own.count(6) if hand.explodes else 0
     bursts = []
-    for _ in range(own.count(6) * hand.explodes):
+    for _ in range(exploding):
         for _ in range(MAX_CHAIN):
             bursts.append(dice.roll())
             if bursts[-1] != 6:

@@ -1,4 +1,4 @@
-"""From a sheet and its circumstances to a hand of dice."""
+"""From a sheet and its circumstances to a hand of dice. Every roll's hand is made here."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -6,13 +6,18 @@ from dataclasses import dataclass, replace
 from bot.rules import names
 from bot.rules.campaign import Campaign
 from bot.rules.dice import MAX_DICE
+from bot.rules.modifiers import Modifier, Weighed, nameable, weigh
 from bot.rules.refusal import Refusal
-from bot.rules.simple_d6 import effects, house
-from bot.rules.simple_d6.aspects import Aspects
-from bot.rules.simple_d6.character import Character, Sway, Track, TraitKind, require_able
+from bot.rules.simple_d6 import effects, house, naming
+from bot.rules.simple_d6.character import Character, Gear, Sway, TraitKind, require_able
+from bot.rules.simple_d6.modifiers import CROWD_LEAD as CROWD_LEAD  # noqa: PLC0414
+from bot.rules.simple_d6.modifiers import Arena, Edge, bearing_on, standing_by
+from bot.rules.simple_d6.modifiers import crowd_favor as crowd_favor  # noqa: PLC0414
+from bot.rules.simple_d6.modifiers import fatigue as fatigue  # noqa: PLC0414
 from bot.rules.simple_d6.roll import Hand
+from bot.rules.simple_d6.situation import Situation as Situation  # noqa: PLC0414
 
-CROWD_LEAD = 2
+KARMA = "Karma"
 
 
 @dataclass(frozen=True)
@@ -21,16 +26,8 @@ class Factor:
 
     name: str
     amount: int = 1
-
-
-@dataclass(frozen=True)
-class Situation:
-    using: str | None = None
-    dice: int = 0
-    penalty: int = 0
-    advanced: bool = False
-    team: int = 0
-    karma: bool = False
+    secret: bool = False
+    """Its name is for the GM alone."""
 
 
 @dataclass(frozen=True)
@@ -39,15 +36,24 @@ class Setup:
     """With any Karma spent."""
     hand: Hand
     named: Sequence[Factor]
-    """The dice from `using`."""
+    """The dice from what was named."""
     extras: Sequence[Factor]
     """The other dice, after the first."""
     shifts: Sequence[Factor]
     """What changes the result."""
+    situation: Situation = Situation()  # noqa: RUF009
+    labels: Sequence[str] = ()
+    """What the task was called, where that is nothing on the sheet."""
+    not_counted: Sequence[Modifier[Edge]] = ()
+    weapon: Gear | None = None
 
 
 def total(factors: Sequence[Factor]) -> int:
     return sum(factor.amount for factor in factors)
+
+
+def effective(factors: Sequence[Factor]) -> list[Factor]:
+    return [factor for factor in factors if factor.amount]
 
 
 def strengths(sheet: Character) -> list[Factor]:
@@ -63,30 +69,13 @@ def weaknesses(sheet: Character, *, secret: bool = False) -> list[Factor]:
 
 
 def usable(campaign: Campaign, sheet: Character, foes: Sequence[Character]) -> list[Factor]:
-    """What can be offered for `using` to whoever plays `sheet`."""
-    kept = not campaign.is_secret(sheet)
-    known = (each for foe in foes for each in weaknesses(foe, secret=kept and campaign.is_secret(foe)))
-    return list({names.identity(each.name): each for each in (*known, *strengths(sheet))}.values())
-
-
-def _named(campaign: Campaign, sheet: Character, foes: Sequence[Character], using: str | None) -> list[Factor]:
-    offered, every = usable(campaign, sheet, foes), [each for foe in foes for each in weaknesses(foe)]
-    found = {}
-    for typed in names.split(using, [*offered, *every]):
-        factor = names.exact(typed, [*offered, *every]) or names.match(typed, offered)
-        if not factor and (own := names.match(typed, weaknesses(sheet))):
-            raise Refusal(f"{own.name} is a Negative Quality: its die goes to whoever rolls against {sheet.name}.")
-        if not factor and (power := names.match(typed, sheet.powers)):
-            raise Refusal(f"{power.name} is a Power, which has a roll of its own: /sd6 power use.")
-        if not (factor or offered):
-            raise Refusal(f"{sheet.name} has no Skills or Qualities yet. Add them with /sd6 trait add.")
-        factor = factor or names.find(typed, offered, "Skill or Quality")
-        found[factor.name] = factor
-    return list(found.values())
+    """The Skills and Qualities, of either side, that can be offered to whoever plays `sheet`."""
+    offered = nameable(bearing_on(campaign, sheet, Arena(foes=foes)), secrets=campaign.is_secret(sheet))
+    return [Factor(each.name, each.effect.dice) for each in offered if each.effect.trait]
 
 
 def shared(sheet: Character, using: str | None) -> list[Factor]:
-    """Those of a list, named for a whole group, that this sheet has."""
+    """The Skills and Qualities of a list, named for a whole group, that this sheet has."""
     own = strengths(sheet)
     return list(dict.fromkeys(filter(None, (names.match(typed, own) for typed in names.split(using, own)))))
 
@@ -99,31 +88,87 @@ def require_shared(sheets: Sequence[Character], using: str | None) -> None:
             names.find(typed, every, "Skill or Quality on their sheets")
 
 
-def crowd_favor(campaign: Campaign, sheet: Character) -> tuple[bool, bool]:
-    """Whether the crowd gives +1 Initiative, and whether it gives +1 to rolls."""
-    rival = campaign.get(sheet.crowd.rival, Character) if sheet.crowd else None
-    if not (sheet.crowd and rival):
-        return False, False
-    own, other = sheet.track(sheet.crowd.aspect), rival.track(sheet.crowd.aspect)
-    if not (own and other) or own.hp <= 0:
-        return False, False
-    return own.hp - other.hp >= CROWD_LEAD, own.hp >= 2 * other.hp
-
-
-def fatigue(campaign: Campaign, sheet: Character, track: Track | None) -> int:
-    if not (track and house.on(campaign, house.FATIGUE)) or sheet.troop or track.hp >= track.most:
-        return 0
-    return -2 if track.hp <= 1 else -int(track.hp <= track.most // 2)
+def settled_feat(campaign: Campaign, sheets: Sequence[Character], feat: str) -> list[str]:
+    """What a GM calls for, spelt as the sheets spell it. What nobody has is a label, unless it looks like a slip."""
+    every = list({each.name: each for sheet in sheets for each in bearing_on(campaign, sheet, Arena())}.values())
+    settled = []
+    for typed in names.split(feat, every):
+        if naming.is_quoted(typed):
+            settled.append(typed[1:-1])
+            continue
+        found = naming.pick(typed, every, secrets=True)
+        if not found:
+            naming.require_no_slip(feat, typed, [each for each in every if each.effect.trait])
+        settled.append(found.name if found else typed)
+    return settled
 
 
 def bare_hand(campaign: Campaign, dice: int, modifier: int = 0, team: int = 0) -> Hand:
     if dice < 1:
-        raise Refusal(
-            "That leaves no dice, so the task is impossible. Add the using option if a Skill or Quality helps."
-        )
+        raise Refusal("That leaves no dice, so the task is impossible. Name a Skill or Quality, if one helps.")
     if dice + team > MAX_DICE:
         raise Refusal(f"That is {dice + team} dice, and a roll has {MAX_DICE} at most.")
-    return Hand(dice, modifier, 1 + house.on(campaign, house.CRITICALS), team, house.on(campaign, house.EXPLODING))
+    six = 2 if house.on(campaign, house.CRITICALS) else 1
+    return Hand(dice, modifier, six, team, house.on(campaign, house.EXPLODING))
+
+
+def asked_shifts(situation: Situation) -> list[Factor]:
+    """What the options, and not the sheets, do to the result."""
+    shifts = [Factor("penalty" if situation.penalty > 0 else "bonus", -situation.penalty, situation.secret)]
+    if situation.malus:
+        shifts.append(Factor("Malus", -1))
+    return shifts
+
+
+def _asked_dice(situation: Situation) -> list[Factor]:
+    extras = [Factor("extra" if situation.dice > 0 else "withheld", situation.dice)]
+    if situation.karma:
+        extras.append(Factor(KARMA))
+    if situation.advanced:
+        extras.append(Factor("advanced", -1))
+    return extras
+
+
+def _weighed(
+    campaign: Campaign, sheet: Character, situation: Situation, arena: Arena
+) -> tuple[naming.Reading, Weighed[Edge]]:
+    """The sheets are read twice, since which items help depends on the traits that were named."""
+    every = nameable(bearing_on(campaign, sheet, arena), secrets=True)
+    reading = naming.read(sheet, every, situation, secrets=campaign.is_secret(sheet))
+    named = [each.name for each in reading.named]
+    arena = replace(arena, goes_by=[*arena.goes_by, *named, *reading.labels])
+    return reading, weigh(bearing_on(campaign, sheet, arena), ", ".join(named), secrets=True)
+
+
+def _one_weapon(counted: Sequence[Modifier[Edge]]) -> Gear | None:
+    weapons = [each.effect.weapon for each in counted if each.effect.weapon]
+    if len(weapons) > 1:
+        raise Refusal(f"An attack takes one weapon. Choose {' or '.join(each.name for each in weapons)}.")
+    return weapons[0] if weapons else None
+
+
+def set_up(
+    campaign: Campaign, sheet: Character, situation: Situation, arena: Arena, shifts: Sequence[Factor] = ()
+) -> Setup:
+    """The hand for a roll, whether or not the sheet is fit to make it."""
+    reading, weighed = _weighed(campaign, sheet, situation, arena)
+    weapon = _one_weapon(weighed.counted)
+    if situation.team:
+        house.require(campaign, house.TEAMWORK)
+    if situation.karma:
+        sheet = house.spend_karma(campaign, sheet)
+    helping = [each for each in reading.named if each.effect.dice > 0]
+    named = [Factor(each.name, each.effect.dice, each.secret) for each in helping]
+    others = [each for each in weighed.counted if not names.same(each.name, helping)]
+    extras = [Factor(each.name, each.effect.dice, each.secret) for each in others] + _asked_dice(situation)
+    from_sheets = [Factor(each.name, each.effect.result, each.secret) for each in weighed.counted]
+    shifts = [*asked_shifts(situation), *shifts, *from_sheets]
+    dice = 1 + total(named) + total(extras)
+    if situation.forced:
+        dice = max(dice, 1)
+    hand = bare_hand(campaign, dice, total(shifts), situation.team)
+    left = [each for each in weighed.not_counted if not (weapon and each.effect.weapon)]
+    return Setup(sheet, hand, named, effective(extras), effective(shifts), situation, reading.labels, left, weapon)
 
 
 def gather(
@@ -133,33 +178,10 @@ def gather(
     aspect: str = "",
     foes: Sequence[Character] = (),
     shifts: Sequence[Factor] = (),
+    goes_by: Sequence[str] = (),
 ) -> Setup:
-    """The hand for a roll in `aspect`, whether or not the sheet is fit to make it."""
-    named = _named(campaign, sheet, foes, situation.using)
-    if situation.team:
-        house.require(campaign, house.TEAMWORK)
-    if situation.karma:
-        house.require(campaign, house.KARMA)
-        if sheet.karma < 1:
-            raise Refusal(f"{sheet.name} has no Karma to spend. A GM gives it with /sd6 karma.")
-        sheet = replace(sheet, karma=sheet.karma - 1)
-    extras = [
-        Factor("training", sheet.training),
-        Factor("extra" if situation.dice > 0 else "withheld", situation.dice),
-        Factor("Karma", int(situation.karma)),
-        Factor("advanced", -situation.advanced),
-    ]
-    driven = aspect == campaign.record(Aspects).physical and any(foe.seat and foe.seat.driving for foe in foes)
-    shifts = [
-        Factor("penalty" if situation.penalty > 0 else "bonus", -situation.penalty),
-        *shifts,
-        Factor("against a driver", -driven),
-        Factor("Fatigue", fatigue(campaign, sheet, sheet.track(aspect))),
-        Factor("crowd", int(crowd_favor(campaign, sheet)[1])),
-        *(Factor(effect.name, effect.amount) for effect in sheet.swayed(Sway.RESULT, aspect=aspect)),
-    ]
-    hand = bare_hand(campaign, 1 + total(named) + total(extras), total(shifts), situation.team)
-    return Setup(sheet, hand, named, [each for each in extras if each.amount], [each for each in shifts if each.amount])
+    """As `set_up`, for a roll in `aspect` that takes no carried weapon."""
+    return set_up(campaign, sheet, situation, Arena(aspect, foes, goes_by), shifts)
 
 
 def prepare(
@@ -169,6 +191,16 @@ def prepare(
     aspect: str = "",
     foes: Sequence[Character] = (),
     shifts: Sequence[Factor] = (),
+    goes_by: Sequence[str] = (),
 ) -> Setup:
     require_able(sheet)
-    return gather(campaign, sheet, situation, aspect, foes, shifts)
+    return gather(campaign, sheet, situation, aspect, foes, shifts, goes_by)
+
+
+def at_a_glance(campaign: Campaign, sheet: Character, trait: Factor | None = None) -> Setup:
+    """What a task would count with one trait or none, for a sheet to show. It never refuses."""
+    named = [trait] if trait else []
+    always = weigh(standing_by(campaign, sheet, Arena(goes_by=[each.name for each in named])), None).counted
+    extras = effective([Factor(each.name, each.effect.dice) for each in always])
+    shifts = effective([Factor(each.name, each.effect.result) for each in always])
+    return Setup(sheet, Hand(max(1 + total(named) + total(extras), 0), total(shifts)), named, extras, shifts)

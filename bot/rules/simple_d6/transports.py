@@ -49,7 +49,10 @@ def board(campaign: Campaign, sheet: Character, vehicle: Character, *, driving: 
     if sheet.seat == seat:
         raise Refusal(f"{sheet.name} has that seat on {vehicle.name} already.")
     ousted = driver(campaign, vehicle) if driving else None
-    return [replace(sheet, seat=seat), *([replace(ousted, seat=Seat(vehicle=vehicle.id))] if ousted else [])]
+    seated = [replace(sheet, seat=seat)]
+    if ousted:
+        seated.append(replace(ousted, seat=Seat(vehicle=vehicle.id)))
+    return seated
 
 
 def accelerate(campaign: Campaign, vehicle: Character) -> list[Character]:
@@ -64,4 +67,17 @@ def accelerate(campaign: Campaign, vehicle: Character) -> list[Character]:
     fighting = campaign.record(Order).fighter(pilot.id) is not None
     if fighting and pilot.rested:
         raise Refusal(f"That takes a whole turn, and {pilot.name} has spent this one. Pass it on with /turn next.")
-    return [harm.concentrate(campaign, vehicle, find_track(vehicle, SPEED)), *[replace(pilot, rested=True)] * fighting]
+    faster = harm.concentrate(campaign, vehicle, find_track(vehicle, SPEED))
+    return [faster, replace(pilot, rested=True)] if fighting else [faster]
+
+
+def takes_over(campaign: Campaign, sheet: Character, vehicle: Character) -> bool:
+    """Whether a passenger would be taking the seat of a fallen driver, which is an advanced task."""
+    pilot = driver(campaign, vehicle)
+    return pilot is not None and is_down(pilot) and sheet.seat == Seat(vehicle=vehicle.id)
+
+
+def leave(sheet: Character) -> Character:
+    if sheet.seat is None:
+        raise Refusal(f"{sheet.name} is on foot already. /sd6 vehicle board takes a seat.")
+    return replace(sheet, seat=None)

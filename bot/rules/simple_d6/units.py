@@ -5,11 +5,14 @@ from dataclasses import dataclass, replace
 
 from bot.rules.campaign import Campaign
 from bot.rules.dice import MAX_DICE, Dice
+from bot.rules.modifiers import Applies, Modifier
+from bot.rules.order import Fighter
 from bot.rules.refusal import Refusal
 from bot.rules.simple_d6 import attack, harm, task
 from bot.rules.simple_d6.aspects import Aspects
-from bot.rules.simple_d6.character import COMBAT, Character, Track, Troop, require_able
+from bot.rules.simple_d6.character import COMBAT, Character, Track, Troop, require_able, require_in_play
 from bot.rules.simple_d6.harm import Blow
+from bot.rules.simple_d6.modifiers import TRAINING, Arena, Edge, bearing_on
 from bot.rules.simple_d6.roll import Roll, degree, throw
 from bot.rules.simple_d6.task import Factor, Setup, Situation
 
@@ -35,6 +38,7 @@ class Massed:
     hits: int
     damage: int
     blow: Blow
+    setup: Setup | None = None
 
 
 @dataclass(frozen=True)
@@ -82,39 +86,99 @@ def take_hits(campaign: Campaign, target: Character, track: Track, hits: Sequenc
     return harm.lose(campaign, target, track, sum(max(hit + karma - defense, 0) for hit in hits), defense)
 
 
-def massed_attack(campaign: Campaign, unit: Character, target: Character, attackers: int | None, dice: Dice) -> Massed:
-    troop, count = _ready(unit, target), attackers or unit.standing
+def _set_up(campaign: Campaign, unit: Character, target: Character, situation: Situation) -> Setup:
+    weapon = troop_of(unit).weapon
+    shifts = [Factor(weapon.value, weapon.hit)] if weapon else []
+    return task.gather(campaign, unit, situation, unit.tracks[0].name, [target], shifts, ["Attack"])
+
+
+def massed_attack(
+    campaign: Campaign,
+    unit: Character,
+    target: Character,
+    attackers: int | None,
+    dice: Dice,
+    situation: Situation | None = None,
+) -> Massed:
+    """Each member has one die, so only what shifts the result can count."""
+    troop = _ready(unit, target)
+    count = attackers or unit.standing
     if count > unit.standing:
         raise Refusal(f"{unit.name} has only {unit.standing} standing.")
     if count > MAX_DICE:
         raise Refusal(f"A roll has {MAX_DICE} dice at most. Send fewer with attackers, or use /sd6 unit clash.")
-    shifts = [Factor(troop.weapon.value, troop.weapon.hit)] if troop.weapon else []
-    modifier = task.gather(campaign, unit, Situation(), unit.tracks[0].name, [target], shifts).hand.modifier
-    rolled, bonus = volley(count, unit.training, dice), troop.weapon.damage if troop.weapon else 0
-    scores = [degree(face + modifier) + (unit.training >= _MASTERY) for face in rolled.kept]
+    setup = _set_up(campaign, unit, target, replace(situation or Situation(), forced=True))
+    unused = [each for each in (*setup.named, *setup.extras) if each.name != TRAINING]
+    left = [Modifier(each.name, "one die a member", Applies.MAYBE, Edge(), secret=each.secret) for each in unused]
+    setup = replace(setup, not_counted=[*left, *setup.not_counted])
+    rolled = volley(count, unit.training, dice)
+    bonus = troop.weapon.damage if troop.weapon else 0
+    mastery = 1 if unit.training >= _MASTERY else 0
+    scores = [degree(face + setup.hand.modifier) + mastery for face in rolled.kept]
     hits = [max(dos + bonus, 0) for dos in scores if dos]
     track = target.track(unit.tracks[0].name) or target.track(COMBAT) or target.tracks[0]
-    return Massed(unit, rolled, len(hits), sum(hits), take_hits(campaign, target, track, hits))
+    return Massed(unit, rolled, len(hits), sum(hits), take_hits(campaign, target, track, hits), setup)
 
 
-def clash(campaign: Campaign, unit: Character, target: Character, dice: Dice, *, flanking: bool = False) -> Clash:
+def clash(
+    campaign: Campaign,
+    unit: Character,
+    target: Character,
+    dice: Dice,
+    *,
+    flanking: bool = False,
+    situation: Situation | None = None,
+) -> Clash:
     """The simplified resolution: one attack for the whole unit, and each point of damage fells a member."""
-    troop, theirs, track = _ready(unit, target), troop_of(target), target.tracks[0]
-    shifts = [Factor(troop.weapon.value, troop.weapon.hit)] if troop.weapon else []
-    setup = task.prepare(campaign, unit, Situation(), unit.tracks[0].name, [target], shifts)
-    bonuses = [
-        *([Factor(troop.weapon.value, troop.weapon.damage)] if troop.weapon else []),
-        Factor("numbers", max(unit.standing - target.standing, 0) // _PER_OUTNUMBERING),
-        Factor("flanking", int(flanking)),
-    ]
-    roll, defense = throw(setup.hand, dice), target.defense(track)
+    troop = _ready(unit, target)
+    theirs = troop_of(target)
+    track = target.tracks[0]
+    setup = _set_up(campaign, unit, target, situation or Situation())
+    bonuses = [Factor(troop.weapon.value, troop.weapon.damage)] if troop.weapon else []
+    bonuses.append(Factor("numbers", max(unit.standing - target.standing, 0) // _PER_OUTNUMBERING))
+    if flanking:
+        bonuses.append(Factor("flanking"))
+    roll = throw(setup.hand, dice)
+    defense = target.defense(track)
     damage = max(roll.dos + task.total(bonuses), 0) if roll.dos else None
     fallen = 0 if damage is None else max(damage - defense, 0)
     blow = harm.lose(campaign, target, track, fallen * theirs.each, defense)
-    return Clash(setup, roll, [each for each in bonuses if each.amount], damage, blow)
+    return Clash(setup, roll, task.effective(bonuses), damage, blow)
 
 
 def sixes_for(side: Sequence[Character], using: str | None, dice: Dice) -> int:
     """Unified initiative: a die for each combatant, though no more than a roll's limit for one unit."""
     rolled = (volley(min(s.standing, MAX_DICE), s.training + len(task.shared(s, using)), dice) for s in side)
     return sum(each.kept.count(6) for each in rolled)
+
+
+@dataclass(frozen=True)
+class Side:
+    sheets: Sequence[Character]
+    sixes: int
+
+
+def unified(sides: Sequence[Sequence[Character]], using: str | None, dice: Dice) -> list[Side]:
+    """The sides, the one with more 6s first."""
+    everyone = [sheet for side in sides for sheet in side]
+    for sheet in everyone:
+        require_in_play(sheet)
+    task.require_shared(everyone, using)
+    return sorted((Side(side, sixes_for(side, using, dice)) for side in sides), key=lambda side: -side.sixes)
+
+
+def line_up(sides: Sequence[Side]) -> tuple[Fighter, ...]:
+    """A side acts together, and so do two that rolled alike."""
+    fighters = []
+    above = None
+    for side in sides:
+        for sheet in side.sheets:
+            fighters.append(Fighter(sheet=sheet.id, tied=side.sixes == above))
+            above = side.sixes
+    return tuple(fighters)
+
+
+def beside_the_point(campaign: Campaign, sheet: Character) -> list[Modifier[Edge]]:
+    """What would count in an ordinary roll for Initiative, where a unified one counts only 6s and Skills."""
+    every = bearing_on(campaign, sheet, Arena(goes_by=["Initiative"]))
+    return [each for each in every if each.applies is Applies.ALWAYS and each.name != TRAINING]

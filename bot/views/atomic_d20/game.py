@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 
 from bot.rules.atomic_d20.character import SMALL_BOON, Character, Life
+from bot.rules.atomic_d20.death import inspirations
 from bot.rules.atomic_d20.recovery import Pause
 from bot.rules.campaign import Campaign
 from bot.views.atomic_d20 import controls
 from bot.views.atomic_d20 import sheet as sheets
+from bot.views.card import Part, Row
 from bot.views.game import GameView
 from bot.views.reply import Button, Control
 from bot.views.text import bold, count, escape, listed, small
@@ -20,10 +22,10 @@ _REMINDERS = {
 
 
 class D20View(GameView[Character]):
-    def sheet(self, campaign: Campaign, sheet: Character) -> str:
+    def sheet_card(self, campaign: Campaign, sheet: Character) -> Sequence[Part]:
         return sheets.character(campaign, sheet)
 
-    def status(self, campaign: Campaign, sheet: Character) -> str:
+    def tracks(self, campaign: Campaign, sheet: Character) -> Row:
         return sheets.status(sheet)
 
     def sheet_controls(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
@@ -56,8 +58,8 @@ class D20View(GameView[Character]):
     def turn_prompt(self, campaign: Campaign, sheet: Character) -> tuple[str, Sequence[Control]]:
         if sheet.life in _REMINDERS:
             return f"{bold(sheet.name)} {_REMINDERS[sheet.life]}.", controls.last_breath(sheet)
-        held = listed(escape(boon.name) for boon in sheet.boons)
-        return small(held and f"{escape(sheet.name)} holds +{SMALL_BOON} to name in `using`: {held}"), ()
+        held = listed(escape(boon.name) for boon in inspirations(sheet))
+        return small(held and f"{escape(sheet.name)} holds +{SMALL_BOON} to spend with `inspired`: {held}"), ()
 
 
 VIEW = D20View()

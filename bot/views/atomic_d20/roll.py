@@ -2,13 +2,15 @@
 
 from fractions import Fraction
 
-from bot.rules import names
-from bot.rules.atomic_d20.bonuses import Origin, Source, sources
+from bot.rules.ask import Ask
+from bot.rules.atomic_d20.character import Character
 from bot.rules.atomic_d20.magic import Casting, Critical
 from bot.rules.atomic_d20.maneuver import Attempt, Plan
 from bot.rules.atomic_d20.odds import maneuver_chance, spell_chance
 from bot.views.atomic_d20.controls import last_breath
 from bot.views.atomic_d20.harm import tell_hit
+from bot.views.card import Counts, Die, Row, Throw, Title, Tone, Verdict, row
+from bot.views.modifiers import tell_not_counted
 from bot.views.reply import Button, Telling
 from bot.views.text import bold, dots, escape, percent, quote, small
 
@@ -21,78 +23,89 @@ _CRITICALS = {
 }
 
 
-def source_name(source: Source) -> str:
-    words = source.entry if source.origin in (Origin.CONCEPT, Origin.LINEAGE, Origin.EXPERTISE) else ""
-    return escape(source.name) + (f" ({escape(words)})" if words else "")
+def die_line(face: int, bonus: int) -> Row:
+    return row(Throw([Die(face, sides=20)], "d20"), f"{bonus:+}" if bonus else "", f"**Total {face + bonus}**")
 
 
-def _reasons(plan: Plan) -> str:
-    parts = [f"{plan.practice:+} practiced{' but modified' * plan.modified}"] * plan.practiced
-    parts += ["not practiced"] * (plan.modified and not plan.practiced)
-    parts += (f"{s.bonus:+} {source_name(s)}{', now spent' * (s.origin is Origin.BOON)}" for s in plan.sources)
-    parts += [f"{plan.extra:+} bonus"] * bool(plan.extra)
-    return ", ".join(parts) or "Untrained: name what helps in `using`"
+def tell_why(telling: Telling, sheet: Character, plan: Plan, *more: str) -> None:
+    """The small print. An NPC's goes to the GM, apart from its title, so it names the NPC again."""
+    name = escape(sheet.name) if telling.campaign.is_secret(sheet) else ""
+    # The terms never open a line, so the sign of the first needs no escaping.
+    terms = escape(f" {', '.join(plan.terms)}").lstrip()
+    why = dots(terms, *more)
+    if why:
+        telling.detail(sheet, small(dots(name, why)))
+    tell_not_counted(telling, sheet, plan.not_counted)
 
 
-def _tell_die(telling: Telling, rolled: Attempt, title: str, note: str | None) -> None:
-    bonus = f" {rolled.plan.bonus:+}" * bool(rolled.plan.bonus)
-    telling.show(rolled.sheet)
-    telling.say(
-        bold(f"{rolled.sheet.name} · {title}"),
-        quote(note),
-        f"d20 **{rolled.face}**{bonus} · **Total {rolled.total}**",
-    )
+def _what(telling: Telling, rolled: Attempt) -> str:
+    """With no maneuver, a roll goes by its first bonus, unless that is the GM's secret."""
+    plan = rolled.plan
+    if plan.name:
+        return plan.name
+    if plan.sources and not telling.campaign.is_secret(rolled.sheet):
+        return plan.sources[0].name
+    return "Maneuver"
 
 
-def _namesake(rolled: Attempt) -> str:
-    """Someone who rolls “Stealth” may think that the save came with it."""
-    source = names.same(rolled.plan.name, sources(rolled.sheet))
-    if source and source.bonus and source not in rolled.plan.sources:
-        return f"{escape(source.name)} {source.bonus:+} counts only in `using`"
-    return ""
+def _tell_die(telling: Telling, rolled: Attempt, note: str | None) -> None:
+    telling.say(Title(rolled.sheet, _what(telling, rolled)), quote(note), die_line(rolled.face, rolled.plan.bonus))
 
 
-def _tell_why(telling: Telling, rolled: Attempt, chance: Fraction, paradox: int = 0) -> None:
-    sheet, plan = rolled.sheet, rolled.plan
-    overlooked = any(w.bonus for w in sheet.wounds) and not any(s.origin is Origin.WOUND for s in plan.sources)
-    why = dots(
-        escape(sheet.name) * telling.campaign.is_secret(sheet),
-        _reasons(plan),
-        f"base difficulty {rolled.difficulty - paradox}, Paradox +{paradox}" * bool(paradox),
-        f"{percent(chance)} chance",
-        "Wounds count only if named" * overlooked,
-        _namesake(rolled),
-    )
-    telling.detail(sheet, small(why))
+def _untrained(plan: Plan) -> str:
+    return "" if plan.terms else "Untrained"
 
 
-def _verdict(*, works: bool) -> str:
-    return "**Success**" if works else "**Failure**"
+def _chance(chance: Fraction) -> str:
+    return f"{percent(chance)} chance"
 
 
-def tell_attempt(telling: Telling, rolled: Attempt, note: str | None, *, hidden: bool) -> None:
+def _verdict(how: str, *, works: bool) -> Verdict:
+    return Verdict(f"**{'Success' if works else 'Failure'}** {how}", Tone.of(works))
+
+
+def tell_attempt(telling: Telling, rolled: Attempt, ask: Ask) -> None:
     sheet = rolled.sheet
-    _tell_die(telling, rolled, rolled.plan.name, note)
-    telling.say(f"{_verdict(works=rolled.meets)} against difficulty {rolled.difficulty}")
-    _tell_why(telling, rolled, maneuver_chance(rolled.plan.bonus, rolled.difficulty))
-    if not rolled.meets:
-        args = {"character": sheet.id, "location": rolled.face, "hidden": hidden}
+    plan = rolled.plan
+    verdict = _verdict(f"against difficulty {rolled.difficulty}", works=rolled.meets)
+    chance = _chance(maneuver_chance(plan.bonus, rolled.difficulty))
+    _tell_die(telling, rolled, ask.note)
+    if ask.secret:
+        # The chance, or an offer to take damage, would give the difficulty away.
+        telling.confide(row(bold(sheet.name), f"Total {rolled.total}", chance), verdict)
+        tell_why(telling, sheet, plan, _untrained(plan))
+    else:
+        telling.say(verdict)
+        tell_why(telling, sheet, plan, _untrained(plan), chance)
+    if ask.unseen:
+        return
+    if not rolled.meets and not ask.secret:
+        args = {"character": sheet.id, "location": rolled.face, "hidden": ask.hidden}
         telling.detail(sheet, controls=[Button("Take damage", "d20.damage_form", args)])
-    telling.detail(sheet, controls=last_breath(sheet, hidden=hidden))
+    telling.detail(sheet, controls=last_breath(sheet, hidden=ask.hidden))
 
 
-def tell_casting(telling: Telling, casting: Casting, note: str | None, *, hidden: bool) -> None:
-    rolled, verdict = casting.attempt, _verdict(works=casting.works)
-    _tell_die(telling, rolled, rolled.plan.name, note)
+def _critical_line(casting: Casting, critical: Critical) -> Row:
+    *sixes, last = casting.table
+    dice = [*(Die(face, Counts.NOT) for face in sixes), Die(last)]
+    return row(Throw(dice, "d6"), _CRITICALS[critical])
+
+
+def tell_casting(telling: Telling, casting: Casting, ask: Ask) -> None:
+    rolled = casting.attempt
+    _tell_die(telling, rolled, ask.note)
     if casting.critical:
-        faces = " ".join([*(f"~~{face}~~" for face in casting.table[:-1]), f"**{casting.table[-1]}**"])
-        telling.say(f"{verdict} on a natural 1 · d6 {faces} · {_CRITICALS[casting.critical]}")
+        telling.say(_verdict("on a natural 1", works=casting.works), _critical_line(casting, casting.critical))
     else:
-        telling.say(f"{verdict} against difficulty {rolled.difficulty}")
+        telling.say(_verdict(f"against difficulty {rolled.difficulty}", works=casting.works))
     if casting.hit:
-        first, second = casting.burn
-        telling.say(f"Spellburn: 2d6 **{first}** **{second}** · {first + second} damage")
-        tell_hit(telling, casting.hit, hidden=hidden)
+        burn = Throw([Die(face) for face in casting.burn], "Spellburn")
+        telling.say(row(burn, f"{sum(casting.burn)} damage"))
+        tell_hit(telling, casting.hit, hidden=ask.hidden)
     else:
-        telling.detail(casting.sheet, controls=last_breath(casting.sheet, hidden=hidden))
-    _tell_why(telling, rolled, spell_chance(rolled.plan.bonus, rolled.difficulty), casting.paradox)
+        telling.detail(casting.sheet, controls=last_breath(casting.sheet, hidden=ask.hidden))
+    paradox = ""
+    if casting.paradox:
+        paradox = f"base difficulty {rolled.difficulty - casting.paradox}, Paradox +{casting.paradox}"
+    chance = _chance(spell_chance(rolled.plan.bonus, rolled.difficulty))
+    tell_why(telling, rolled.sheet, rolled.plan, _untrained(rolled.plan), paradox, chance)

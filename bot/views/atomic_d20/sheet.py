@@ -1,42 +1,55 @@
 """The sheet, and the pieces of it that other replies show."""
 
-from bot.rules.atomic_d20 import magic
-from bot.rules.atomic_d20.bonuses import gear_bonus
+from bot.rules.atomic_d20 import magic, planning
+from bot.rules.atomic_d20.bonuses import Origin
 from bot.rules.atomic_d20.character import LARGE_BOON, SMALL_BOON, Aspect, Character, Life, Save, Wound
 from bot.rules.campaign import Campaign
+from bot.rules.clock import Span
 from bot.views.campaign import kind_name
-from bot.views.game import item_name
-from bot.views.text import bold, dots, escape, inline, lines, mention, section
+from bot.views.card import Fold, Part, Row, Title, Track, row
+from bot.views.game import bonus_terms, inventory
+from bot.views.text import bold, dots, escape, inline, lines, listed, mention, section
 
 _STAGES = {Life.CLINGING: ", rolling for a Miraculous Recovery", Life.ADRENALINE: ", on Adrenaline"}
 
 
-def tracks(sheet: Character) -> str:
-    return dots(
-        f"Stamina {sheet.stamina}/{sheet.max_stamina}",
-        f"Hearts {sheet.hearts}/{sheet.max_hearts}",
-        f"Brains {sheet.brains}/{sheet.max_brains}",
+def tracks(sheet: Character) -> Row:
+    return row(
+        Track("Stamina", sheet.stamina, sheet.max_stamina),
+        Track("Hearts", sheet.hearts, sheet.max_hearts, hearts=True),
+        Track("Brains", sheet.brains, sheet.max_brains),
     )
 
 
-def status(sheet: Character) -> str:
+def status(sheet: Character) -> Row:
     state = f"**{sheet.state}**{_STAGES.get(sheet.life, '')}"
-    return dots(tracks(sheet), "" if sheet.life is Life.CONSCIOUS else state)
-
-
-def _entry(name: str, bonus: int, description: str = "") -> str:
-    return name + f" **{bonus:+}**" * bool(bonus) + (f": {inline(description)}" if description else "")
+    return row(tracks(sheet), "" if sheet.life is Life.CONSCIOUS else state)
 
 
 def wound_name(wound: Wound) -> str:
     """With its severity and place, unless its name says them."""
-    kind = f"{wound.severity} Wound"
-    told = wound.name.startswith(f"{kind} (")
-    return bold(wound.name) + ("" if told else f" ({kind}, {escape(wound.location) or 'mind'})")
+    if wound.is_unnamed:
+        return bold(wound.name)
+    return f"{bold(wound.name)} ({wound.severity} Wound, {escape(wound.location) or 'mind'})"
+
+
+def wound_terms(wound: Wound) -> str:
+    if not wound.bonus:
+        return ""
+    if wound.hinders:
+        return bonus_terms(f"{wound.bonus:+}", wound.hinders, "")
+    return f"{wound.bonus:+} when named in `using`"
 
 
 def aspect_line(aspect: Aspect) -> str:
-    return _entry(escape(aspect.name), aspect.bonus, aspect.description)
+    line = f"{bold(aspect.name)} {aspect.bonus:+}"
+    if aspect.helps:
+        line += f" on {listed(map(escape, aspect.helps))}"
+    if aspect.when:
+        line += f", {escape(aspect.when)}"
+    if aspect.lasts not in (None, Span.PERMANENT):
+        line += f", for this {aspect.lasts}"
+    return f"{line}: {inline(aspect.description)}" if aspect.description else line
 
 
 def identity(sheet: Character) -> str:
@@ -48,23 +61,31 @@ def identity(sheet: Character) -> str:
     return lines(*(dots(f"{title} **{bonus:+}**", escape(words)) for title, words, bonus in rows))
 
 
+def _as_rolled(sheet: Character, name: str) -> str:
+    """A save or a maneuver with the figure that it rolls, and whatever else went into that."""
+    plan = planning.usual(sheet, name)
+    others = [escape(source.name) for source in plan.sources if source.origin is not Origin.SAVE]
+    figure = f"{escape(name)} **{plan.bonus:+}**"
+    return f"{figure} (with {listed(others)})" if others else figure
+
+
 def _practice(sheet: Character) -> str:
     today = "today's practice is done" if sheet.practiced_today else "free to practice today"
-    listed = dots(*(escape(each.name) for each in sheet.practiced)) or "None yet"
-    return lines(f"**Practiced Maneuvers** (+{LARGE_BOON}; {today})", listed)
+    practiced = dots(*(_as_rolled(sheet, each.name) for each in sheet.practiced)) or "None yet"
+    return lines(f"**Practiced Maneuvers** (+{LARGE_BOON}; {today})", practiced)
 
 
-def character(campaign: Campaign, sheet: Character) -> str:
-    return lines(
-        dots(bold(sheet.name), kind_name(sheet), mention(sheet.owner) if sheet.owner else ""),
-        identity(sheet),
+def character(campaign: Campaign, sheet: Character) -> list[Part]:
+    return [
+        row(Title(sheet), kind_name(sheet), mention(sheet.owner) if sheet.owner else ""),
         status(sheet),
-        *(f"- {_entry(wound_name(wound), wound.bonus)}" for wound in sheet.wounds),
-        "**Saves**",
-        dots(*(f"{save} **{sheet.saves.get(save, 0):+}**" for save in Save)),
-        section("Boons held", (_entry(escape(boon.name), SMALL_BOON) for boon in sheet.boons)),
-        section("Aspects", map(aspect_line, sheet.aspects)),
+        section("", (dots(wound_name(wound), wound_terms(wound)) for wound in sheet.wounds)),
+        identity(sheet),
+        lines("**Saves**", dots(*(_as_rolled(sheet, save.value) for save in Save))),
         _practice(sheet),
-        section("Paradox", (_entry(escape(each.name), each.amount) for each in magic.paradoxes(campaign, sheet))),
-        section("Equipment", (_entry(item_name(i), gear_bonus(sheet, i.name), i.description) for i in sheet.items)),
-    )
+        section("Boons held", (f"{escape(boon.name)} **+{SMALL_BOON}**" for boon in sheet.boons)),
+        Fold(),
+        section("Aspects", map(aspect_line, sheet.aspects)),
+        section("Paradox", (f"{escape(each.name)} **+{each.amount}**" for each in magic.paradoxes(campaign, sheet))),
+        inventory(sheet, "**Equipment**"),
+    ]

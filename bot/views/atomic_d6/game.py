@@ -1,66 +1,77 @@
 """Atomic D6 as the shared commands show it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from bot.rules.atomic_d6 import effects
 from bot.rules.atomic_d6.character import Character, Life, Severity
-from bot.rules.atomic_d6.game import feat_figures
+from bot.rules.atomic_d6.domain import Domain
+from bot.rules.atomic_d6.game import GAME, feat_figures
 from bot.rules.campaign import Campaign
 from bot.views.atomic_d6 import sheet as sheets
 from bot.views.atomic_d6.harm import last_breath
 from bot.views.atomic_d6.magic import escape_button, release_button
+from bot.views.atomic_d6.roll import burn_fuel
+from bot.views.card import Part, Row
 from bot.views.game import GameView
 from bot.views.reply import Button, Control, Menu
-from bot.views.text import bold, count
+from bot.views.text import bold, count, dots, listed
 
 _MOST_ESCAPES = 3
 
 
-def burn_fuel(vehicle: Character) -> Button:
-    return Button(f"Burn fuel: {vehicle.name}", "vehicle burn", {"vehicle": vehicle.id})
-
-
 def _escapes(sheet: Character) -> list[Button]:
-    return [escape_button(sheet, aspect) for aspect in effects.bindings(sheet)[:_MOST_ESCAPES]]
+    return [escape_button(sheet, aspect) for aspect in effects.escapable(sheet)[:_MOST_ESCAPES]]
+
+
+def _recovery(sheet: Character) -> Iterator[Button]:
+    args = {"character": sheet.id}
+    if sheet.stamina < sheet.max_stamina:
+        yield Button("Eat", "rest eat", args, repeat=True)
+    if any(wound.severity is Severity.MINOR for wound in sheet.wounds):
+        yield Button("Sleep", "rest sleep", args, repeat=True)
 
 
 class AtomicView(GameView[Character]):
-    def sheet(self, campaign: Campaign, sheet: Character) -> str:
+    def sheet_card(self, campaign: Campaign, sheet: Character) -> Sequence[Part]:
         return sheets.character(campaign, sheet)
 
-    def status(self, campaign: Campaign, sheet: Character) -> str:
+    def tracks(self, campaign: Campaign, sheet: Character) -> Row:
         return sheets.tracks(sheet)
 
     def sheet_controls(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         if sheet.incapacity:
-            return last_breath(sheet)
+            return [*last_breath(sheet), *_escapes(sheet)]
         args = {"character": sheet.id}
-        feats = [(f"{name} · {figure}", name) for name, figure in feat_figures(sheet)]
-        spells = [(f"{spell.name} · difficulty {spell.difficulty}", spell.name) for spell in sheet.spells]
+        feats = [(dots(name, figure), name) for name, figure in feat_figures(sheet, campaign)]
+        spells = [(dots(name, figure), name) for name, figure in GAME.castable(campaign, sheet)]
         controls: list[Control] = [
             Menu("Roll a Feat", "feat", "feat", feats, args, repeat=True),
             Menu("Cast a spell", "cast", "spell", spells, args, repeat=True),
             *last_breath(sheet),
             *_escapes(sheet),
-            *[release_button(sheet)] * bool(sheet.sustaining),
         ]
-        if sheet.is_vehicle:
-            controls.append(burn_fuel(sheet))
-        else:
-            controls += [Button("Eat", "rest eat", args, repeat=True)] * (sheet.stamina < sheet.max_stamina)
-            can_heal = any(wound.severity is Severity.MINOR for wound in sheet.wounds)
-            controls += [Button("Sleep", "rest sleep", args, repeat=True)] * can_heal
+        if sheet.sustaining:
+            controls.append(release_button(sheet))
+        controls += [burn_fuel(sheet)] if sheet.is_vehicle else _recovery(sheet)
         return [*controls, Button("Add an Aspect", "aspect.form", args, repeat=True)]
 
     def contents(self, sheet: Character) -> str:
-        return sheets.contents(sheet, "item", count(len(sheet.spells), "spell") * bool(sheet.spells))
+        return sheets.contents(sheet, "item", count(len(sheet.spells), "spell") if sheet.spells else "")
 
     def first_steps(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         args = {"character": sheet.id}
-        return [
-            *[Button("Random Concept", "oracle.concept", args, "primary")] * (not sheet.concept),
-            Button("Add an Aspect", "aspect.form", args, "primary", repeat=True),
+        aspect = Button("Add an Aspect", "aspect.form", args, "primary", repeat=True)
+        return [aspect] if sheet.concept else [Button("Random Concept", "oracle.concept", args, "primary"), aspect]
+
+    def for_the_gm(self, before: Campaign, after: Campaign) -> tuple[str, Sequence[Control]]:
+        orphaned = [
+            each for each in after.sheets.values() if isinstance(each, Domain) and _lost_its_leader(before, after, each)
         ]
+        if not orphaned:
+            return "", ()
+        heirs = [(sheet.name, sheet.id) for sheet in after.all(Character) if sheet.in_play and not sheet.is_vehicle]
+        menus = [Menu(f"Who leads {d.name}?", "domain leader", "character", heirs, {"domain": d.id}) for d in orphaned]
+        return f"{listed(bold(domain.name) for domain in orphaned)}: the leader is gone. Name a successor.", menus
 
     def unfinished(self, sheet: Character) -> Sequence[Control]:
         return last_breath(sheet)
@@ -74,10 +85,16 @@ class AtomicView(GameView[Character]):
         }
         if sheet.life in reminders:
             return reminders[sheet.life], last_breath(sheet)
-        return (f"{name} is {sheet.incapacity}.", ()) if sheet.incapacity else ("", _escapes(sheet))
+        return f"{name} is {sheet.incapacity}." if sheet.incapacity else "", _escapes(sheet)
 
     def after_move(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         return [burn_fuel(sheet)] if sheet.is_vehicle else []
+
+
+def _lost_its_leader(before: Campaign, after: Campaign, domain: Domain) -> bool:
+    was = before.sheets.get(domain.leader or "")
+    now = after.sheets.get(domain.leader or "")
+    return was is not None and was.in_play and now is not None and not now.in_play
 
 
 VIEW = AtomicView()

@@ -1,17 +1,19 @@
 """Castings."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
+from bot.rules.atomic_d6 import effects
 from bot.rules.atomic_d6.character import Character
-from bot.rules.atomic_d6.magic import Casting
-from bot.rules.atomic_d6.roll import Twist
+from bot.rules.atomic_d6.magic import Aim, Casting, Working
 from bot.rules.atomic_d6.traits import Aspect
-from bot.views.atomic_d6.contest import take_the_hit, tell_side, tell_side_why
-from bot.views.atomic_d6.harm import tell_hit, tell_tracks
-from bot.views.atomic_d6.roll import faces, heading, result, tell_why
+from bot.views.atomic_d6.contest import take_the_hit, tell_defence_why, tell_side
+from bot.views.atomic_d6.harm import tell_hits, tell_tracks
+from bot.views.atomic_d6.roll import faces, result, successes, tell_why, tone, with_twist
 from bot.views.atomic_d6.sheet import aspect_line
+from bot.views.card import Title, Verdict, row
 from bot.views.reply import Button, Telling
-from bot.views.text import bold, escape, quote, small
+from bot.views.text import bold, escape, listed, quote, small
 
 
 def escape_button(sheet: Character, aspect: Aspect) -> Button:
@@ -23,43 +25,71 @@ def release_button(sheet: Character) -> Button:
     return Button("Release the spell", "spell release", {"character": sheet.id})
 
 
-def tell_casting(telling: Telling, casting: Casting, target: Character | None, note: str | None) -> None:
-    rolled, working, defence = casting.attempt, casting.working, casting.defence
-    telling.show(casting.caster)
-    aimed = f" at {bold(target.name)}" if target else ""
-    telling.say(heading(casting.caster.name, working.name) + aimed, quote(note), faces(rolled.roll))
-    if defence:
+def tell_casting(telling: Telling, casting: Casting, note: str | None) -> None:
+    rolled = casting.attempt
+    aims = [aim for aim in casting.aims if aim.target.id != casting.caster.id]
+    defences = [aim.defence for aim in aims if aim.defence]
+    telling.show(*(aim.target for aim in aims))
+    aimed = f"at {listed(bold(aim.target.name) for aim in aims)}" if aims else ""
+    telling.say(row(Title(casting.caster, casting.working.name), aimed), quote(note), faces(rolled.roll))
+    for defence in defences:
         tell_side(telling, defence)
-    telling.say(
-        result(rolled.roll, rolled.difficulty, against="Resistance" if target or working.paradox else "difficulty")
-    )
-    if working.base is not None and (defence or working.paradox):
-        parts = [f"difficulty {working.base}", f"Paradox {working.paradox}" * bool(working.paradox)]
-        parts += [f"{escape(defence.pool.feat)} {defence.score}"] if defence else []
-        telling.detail(casting.caster, small("Resistance is " + " + ".join(filter(None, parts))))
-    tell_why(telling, replace(rolled, difficulty=None) if defence and defence.attempt else rolled, named=bool(defence))
-    if defence:
-        tell_side_why(telling, defence)
-    for hit in casting.strain:
-        tell_hit(telling, hit)
-    if rolled.roll.twist is Twist.BANE:
-        tell_tracks(telling, casting.caster)
+    if len(casting.aims) > 1:
+        _tell_each(telling, casting)
+    else:
+        against = "Resistance" if aims or casting.working.paradox else "difficulty"
+        telling.say(result(rolled.roll, rolled.difficulty, against=against))
+        telling.detail(casting.caster, _resistance(casting.working, aims[0] if aims else None))
+    uncertain = len(casting.aims) > 1 or any(defence.attempt for defence in defences)
+    tell_why(telling, replace(rolled, difficulty=None) if uncertain else rolled, named=bool(defences))
+    for defence in defences:
+        tell_defence_why(telling, defence, rolled.pool)
+    for strain in (casting.strain, *(aim.strain for aim in aims)):
+        if strain:
+            tell_hits(telling, strain)
+            tell_tracks(telling, strain[-1].sheet)
 
 
-def tell_aftermath(telling: Telling, casting: Casting, bearer: Character, aspect: Aspect | None, *, held: bool) -> None:
+def _tell_each(telling: Telling, casting: Casting) -> None:
+    roll = casting.attempt.roll
+    caught = sum(aim.succeeded for aim in casting.aims)
+    text = f"**{successes(roll.successes)}**{with_twist(roll.twist)}: it takes hold of {caught} of {len(casting.aims)}"
+    telling.say(Verdict(text, tone(caught > 0, roll.twist)))
+    for aim in casting.aims:
+        word = "Success" if aim.succeeded else "Failure"
+        telling.say(f"{escape(aim.target.name)}: **{word}** against Resistance {aim.resistance}")
+    telling.detail(casting.caster, _resistance(casting.working, None))
+
+
+def _resistance(working: Working, aim: Aim | None) -> str:
+    parts = [f"difficulty {working.base}"]
+    if working.paradox:
+        parts.append(f"Paradox {working.paradox}")
+    if aim and aim.defence:
+        parts.append(f"{escape(aim.defence.pool.feat)} {aim.defence.score}")
+    return small("Resistance is " + " + ".join(parts)) if working.base is not None and len(parts) > 1 else ""
+
+
+def tell_aftermath(telling: Telling, casting: Casting, laid: Mapping[str, Aspect], *, held: bool, hidden: bool) -> None:
     """What a successful spell left, and what each side may do about it."""
-    hostile = bearer.id != casting.caster.id
-    if aspect:
-        # A player knows what their own spell did, even to an NPC.
-        telling.detail(
-            bearer if telling.campaign.is_secret(casting.caster) else casting.caster,
-            f"{bold(bearer.name)} gains {aspect_line(aspect)}",
-        )
-        if hostile:
-            offer = small(f"{escape(bearer.name)} can try to break free.")
-            telling.detail(bearer, offer, controls=[escape_button(bearer, aspect)])
-    elif casting.defence and casting.attempt.succeeded:
-        telling.say(controls=[take_the_hit(bearer)])
+    caster = casting.caster
+    for bearer in [aim.target for aim in casting.aims] or [caster]:
+        if aspect := laid.get(bearer.id):
+            _tell_effect(telling, caster, bearer, aspect)
+    struck = [aim.target for aim in casting.aims if aim.defence and aim.succeeded and aim.target.id not in laid]
+    telling.say(controls=[take_the_hit(sheet, hidden=hidden) for sheet in struck])
     if held:
-        burden = small(f"Eldritch Burden: {escape(casting.caster.name)} cannot rest while sustaining it.")
-        telling.detail(casting.caster, burden, controls=[release_button(casting.caster)])
+        burden = small(f"Eldritch Burden: {escape(caster.name)} cannot rest while sustaining it.")
+        telling.detail(caster, burden, controls=[release_button(caster)])
+
+
+def _tell_effect(telling: Telling, caster: Character, bearer: Character, aspect: Aspect) -> None:
+    # A player knows what their own spell did, even to an NPC.
+    witness = bearer if telling.campaign.is_secret(caster) else caster
+    telling.detail(witness, f"{bold(bearer.name)} gains {aspect_line(aspect)}")
+    if effects.is_forced(bearer, aspect):
+        offer = small(f"{escape(bearer.name)} can try to break free.")
+        telling.detail(bearer, offer, controls=[escape_button(bearer, aspect)])
+    elif bearer.id != caster.id:
+        drop = Button(f"Drop {aspect.name}", "aspect remove", {"name": aspect.name, "character": bearer.id})
+        telling.detail(bearer, controls=[drop])

@@ -6,18 +6,27 @@ from bot.rules.atomic_d6.goods import Quote
 from bot.rules.atomic_d6.traits import Roller
 from bot.rules.atomic_d6.world import Creation, World
 from bot.views.atomic_d6.roll import signed
+from bot.views.card import Counts, Die, Throw, Title, row
 from bot.views.reply import Telling
 from bot.views.text import bold, count, dots, escape, inline, lines, small
 
 
 def tell_advancement(telling: Telling, advancement: Advancement) -> None:
-    figure, step = advancement.figure, advancement.step
-    name = "Concept Bonus" if figure is Figure.CONCEPT else "Wealth"
-    head = f"**{advancement.size.title()} Advancement · {name}**\nRolled **{advancement.face}**: "
-    everyone_secret = all(telling.campaign.is_secret(sheet) for sheet, _ in advancement.sheets)
-    (telling.confide if everyone_secret else telling.say)(head + (f"**{signed(step)}**" if step else "no change"))
+    figure = advancement.figure
+    step = advancement.step
+    title = Title(f"{advancement.size.title()} Advancement", "Concept Bonus" if figure is Figure.CONCEPT else "Wealth")
+    rolled = row(
+        Throw([Die(advancement.face, Counts.ONCE if step else Counts.NOT)], "Rolled"),
+        f"**{signed(step)}**" if step else "no change",
+    )
+    if all(telling.campaign.is_secret(sheet) for sheet, _ in advancement.sheets):
+        telling.confide(title, rolled)
+    else:
+        telling.say(title, rolled)
     for before, after in advancement.sheets:
         change = f"{figure.of(before)} → **{figure.of(after)}**" if before != after else f"stays at {figure.of(after)}"
+        if figure is Figure.CONCEPT and after.wealth != before.wealth:
+            change += f", and Wealth {before.wealth} → **{after.wealth}**"
         telling.detail(after, f"{bold(after.name)}: {change}")
 
 
@@ -29,7 +38,7 @@ def purchase(buyer: Roller, item: str, quote: Quote) -> str:
     if quote.shift:
         shift = f"Listed at {quote.listed}, {signed(Bonus(quote.shift))} for being {distance}"
     else:
-        shift = "An antiquity gets no discount" * (quote.gap < 0)
+        shift = "An antiquity gets no discount" if quote.gap < 0 else ""
     return lines(f"{bold(buyer.name)} {verdict}.", f"Price {quote.price} against Wealth {buyer.wealth}", small(shift))
 
 

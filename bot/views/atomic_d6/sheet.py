@@ -2,32 +2,36 @@
 
 from collections.abc import Iterable
 
-from bot.rules.atomic_d6 import tiers
+from bot.rules.atomic_d6 import tiers, vehicles
 from bot.rules.atomic_d6.character import Character, Harm, Life, Wound
 from bot.rules.atomic_d6.domain import Domain, Member
+from bot.rules.atomic_d6.game import standing_pools
 from bot.rules.atomic_d6.goods import Projects
-from bot.rules.atomic_d6.pool import Situation, pool_for
+from bot.rules.atomic_d6.pool import Pool
 from bot.rules.atomic_d6.traits import Aspect, Implant, Roller
 from bot.rules.campaign import Campaign
-from bot.rules.clock import Span
 from bot.views.campaign import kind_name
-from bot.views.game import inventory
+from bot.views.card import Fold, Part, Row, Title, Track, row
+from bot.views.clock import duration
+from bot.views.game import bonus_terms, inventory
 from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, quote, section
 
+_CAUSES = {Harm.MIND: " (the mind)", Harm.STRAIN: " (magical strain)"}
 
-def tracks(sheet: Character) -> str:
+
+def tracks(sheet: Character) -> Row:
     state = "on Adrenaline" if sheet.life is Life.ADRENALINE else sheet.incapacity
-    cause = {Harm.MIND: " (the mind)", Harm.STRAIN: " (magical strain)"}.get(sheet.cause, "") * (not sheet.in_play)
-    return dots(
-        f"{sheet.stamina_name} {sheet.stamina}/{sheet.max_stamina}",
-        f"Mana {sheet.mana}/{sheet.max_mana}" * sheet.is_caster,
-        f"Wounds {len(sheet.wounds)}/{sheet.wound_slots}",
-        state and f"**{state}**{cause}",
+    cause = "" if sheet.in_play else _CAUSES.get(sheet.cause, "")
+    return row(
+        Track(sheet.stamina_name, sheet.stamina, sheet.max_stamina),
+        Track("Mana", sheet.mana, sheet.max_mana) if sheet.is_caster else None,
+        Track("Wounds", len(sheet.wounds), sheet.wound_slots, hearts=True),
+        f"**{state}**{cause}" if state else None,
     )
 
 
-def named_tracks(sheet: Character) -> str:
-    return dots(bold(sheet.name), tracks(sheet))
+def named_tracks(sheet: Character) -> Row:
+    return row(bold(sheet.name), tracks(sheet))
 
 
 def _hinders(feats: tuple[str, ...]) -> str:
@@ -40,9 +44,13 @@ def _tagged(name: str, tags: Iterable[str], description: str = "") -> str:
 
 
 def wound_line(wound: Wound) -> str:
-    kind = f"{wound.severity.title()}{' mental' * wound.mental}{' Wound' * ('Wound' not in wound.name)}"
-    slot = "in the last slot" * (wound.slot is not wound.severity)
-    return _tagged(wound.name, (kind, slot, "in treatment" * wound.treated, _hinders(wound.hinders)))
+    kind = f"{wound.severity.title()} mental" if wound.mental else wound.severity.title()
+    tags = [kind if "Wound" in wound.name else f"{kind} Wound"]
+    if wound.slot is not wound.severity:
+        tags.append("in the last slot")
+    if wound.treated:
+        tags.append("in treatment")
+    return _tagged(wound.name, [*tags, _hinders(wound.hinders)])
 
 
 def _implant(implant: Implant) -> str:
@@ -58,31 +66,41 @@ def _implant(implant: Implant) -> str:
 
 
 def aspect_line(aspect: Aspect) -> str:
-    binding, lasts = aspect.binding, aspect.lasts
-    tags = (
-        "casts spells" if aspect.school == aspect.name else aspect.school and f"school: {escape(aspect.school)}",
-        _implant(aspect.implant) if aspect.implant else "",
-        "too broad" * aspect.broad,
-        f"from {escape(binding.spell)}{', sustained' * binding.sustained}" if binding else "",
-        "" if lasts is None else "Permanent" if lasts is Span.PERMANENT else f"lasts the {lasts}",
-        _hinders(aspect.hinders),
-    )
+    tags = []
+    if aspect.school:
+        tags.append("casts spells" if aspect.school == aspect.name else f"school: {escape(aspect.school)}")
+    if aspect.implant:
+        tags.append(_implant(aspect.implant))
+    if aspect.broad:
+        tags.append("too broad")
+    if aspect.bonus:
+        tags.append(bonus_terms(aspect.bonus.signed, aspect.helps, aspect.when))
+    if aspect.binding:
+        source = f"from {escape(aspect.binding.spell)}"
+        tags.append(f"{source}, sustained" if aspect.binding.sustained else source)
+    tags += [duration(aspect.lasts, aspect.beats), _hinders(aspect.hinders)]
     return _tagged(aspect.name, tags, aspect.description)
 
 
-def _feats(sheet: Roller) -> str:
+def _feats(campaign: Campaign, sheet: Roller) -> str:
     """Each as it would roll now, the best first."""
-    pools = sorted((pool_for(sheet, feat, Situation()) for feat in sheet.feats), key=lambda p: p.total, reverse=True)
-    shown = (f"{escape(p.feat)}\xa0**{str(p.total).replace('-', '−')}**{' (Malus)' * bool(p.maluses)}" for p in pools)
-    return lines("**Feats**", dots(*shown)) if pools else ""
+    pools = sorted(standing_pools(sheet, campaign), key=lambda pool: pool.total, reverse=True)
+    return lines("**Feats**", dots(*map(_feat, pools))) if pools else ""
+
+
+def _feat(pool: Pool) -> str:
+    shown = f"{escape(pool.feat)}\xa0**{str(pool.total).replace('-', '−')}**"
+    return f"{shown} (Malus)" if pool.maluses else shown
 
 
 def grimoire(sheet: Character) -> str:
     paradoxes = {each.name: f"Paradox +{each.amount}" for each in sheet.paradoxes}
-    written = [
-        _tagged(s.name, (f"difficulty {s.difficulty}", paradoxes.pop(s.name, "")), s.description) for s in sheet.spells
-    ]
-    return section("Grimoire", [*written, *(_tagged(name, ("unwritten", tag)) for name, tag in paradoxes.items())])
+    rows = []
+    for spell in sheet.spells:
+        tags = (f"difficulty {spell.difficulty}", escape(spell.school), paradoxes.pop(spell.name, ""))
+        rows.append(_tagged(spell.name, tags, spell.description))
+    rows += [_tagged(name, ("unwritten", tag)) for name, tag in paradoxes.items()]
+    return section("Grimoire", rows)
 
 
 def _means(sheet: Roller, ladder: tiers.Ladder) -> str:
@@ -109,27 +127,35 @@ def held(sheet: Character) -> str:
     return dots(
         f"Sustaining {bold(sheet.sustaining.spell)}" if sheet.sustaining else "",
         *(f"Holds +1 from the last words of {escape(each.name)}" for each in sheet.inspirations),
-        "Holds +1 from Adrenaline" * sheet.surge,
-        count(sheet.flashbacks, "Flashback") * bool(sheet.flashbacks),
+        "Holds +1 from Adrenaline" if sheet.surge else "",
+        f"Under care: {sheet.care.signed}" if sheet.care else "",
+        count(sheet.flashbacks, "Flashback") if sheet.flashbacks else "",
     )
 
 
-def character(campaign: Campaign, sheet: Character) -> str:
+def crew_line(campaign: Campaign, vehicle: Character) -> str:
+    aboard = [escape(each.name) for each in vehicles.crew(campaign, vehicle) if campaign.is_known(each)]
+    return f"Crew: {listed(aboard) or 'nobody'}"
+
+
+def character(campaign: Campaign, sheet: Character) -> list[Part]:
     power = f"Concept Bonus **{sheet.bonus}** ({tiers.reached(tiers.POWER, sheet.bonus.dice)})"
-    return lines(
-        dots(bold(sheet.name), kind_name(sheet), mention(sheet.owner) if sheet.owner else ""),
+    return [
+        row(Title(sheet), kind_name(sheet), mention(sheet.owner) if sheet.owner else ""),
         dots(escape(sheet.concept), power),
-        quote(sheet.description),
         tracks(sheet),
         *(f"- {wound_line(wound)}" for wound in sheet.wounds),
         held(sheet),
-        _feats(sheet),
+        crew_line(campaign, sheet) if sheet.is_vehicle else "",
+        _feats(campaign, sheet),
+        Fold(),
+        quote(sheet.description),
         section("Aspects", map(aspect_line, sheet.aspects)),
         grimoire(sheet),
         inventory(sheet),
         _projects(campaign, sheet),
         _means(sheet, tiers.WEALTH),
-    )
+    ]
 
 
 def member_line(member: Member) -> str:
@@ -142,18 +168,24 @@ def scope(sheet: Domain) -> str:
     return f"Concept Bonus **{sheet.bonus}** ({tiers.reached(tiers.SCOPE, sheet.bonus.dice)})"
 
 
-def domain(campaign: Campaign, sheet: Domain) -> str:
-    offices = {"Leader": campaign.sheets.get(sheet.leader or ""), "Regent": campaign.sheets.get(sheet.regent or "")}
-    return lines(
-        dots(bold(sheet.name), "Domain"),
+def domain(campaign: Campaign, sheet: Domain) -> list[Part]:
+    holders = {"Leader": campaign.sheets.get(sheet.leader or ""), "Regent": campaign.sheets.get(sheet.regent or "")}
+    offices = [
+        f"{office}: {escape(holder.name)}" if holder.in_play else f"{office}: the late {escape(holder.name)}"
+        for office, holder in holders.items()
+        if holder
+    ]
+    return [
+        row(Title(sheet), "Domain"),
         dots(escape(sheet.concept), scope(sheet)),
+        dots(*offices),
+        f"**Standing orders**\n{quote(sheet.orders)}" if sheet.orders else "",
+        _feats(campaign, sheet),
+        Fold(),
         quote(sheet.description),
-        dots(*(f"{office}: {escape(holder.name)}" for office, holder in offices.items() if holder)),
-        sheet.orders and f"**Standing orders**\n{quote(sheet.orders)}",
-        _feats(sheet),
         section("Aspects", map(aspect_line, sheet.aspects)),
         section("Prominent Members", map(member_line, sheet.members)),
         inventory(sheet, "**Holdings**"),
         _projects(campaign, sheet),
         _means(sheet, tiers.SCOPE),
-    )
+    ]

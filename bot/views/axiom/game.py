@@ -5,12 +5,13 @@ from itertools import permutations
 
 from bot.rules.axiom.attributes import Attribute, attributes
 from bot.rules.axiom.character import Character, NpcType
-from bot.rules.axiom.game import attribute_figures
+from bot.rules.axiom.game import GAME
 from bot.rules.axiom.growth import Upgrade
 from bot.rules.axiom.tables import signed
 from bot.rules.campaign import Campaign
 from bot.views.axiom import sheet as sheets
 from bot.views.axiom.harm import downtime_button
+from bot.views.card import Part, Row
 from bot.views.game import GameView
 from bot.views.reply import Button, Control, Menu
 from bot.views.text import bold, count, escape, lines
@@ -42,17 +43,17 @@ def upgrade_buttons(sheet: Character | None) -> list[Button]:
 
 
 class AxiomView(GameView[Character]):
-    def sheet(self, campaign: Campaign, sheet: Character) -> str:
-        return sheets.character(campaign, sheet)
+    def sheet_card(self, campaign: Campaign, sheet: Character) -> Sequence[Part]:
+        return sheets.card(campaign, sheet)
 
-    def status(self, campaign: Campaign, sheet: Character) -> str:
-        return sheets.status(sheet)
+    def tracks(self, campaign: Campaign, sheet: Character) -> Row:
+        return sheets.tracks(sheet)
 
     def sheet_controls(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         if sheet.health.removed:
             return ()
         args = {"character": sheet.id}
-        rolls = [(f"{name} · {figure}", name) for name, figure in attribute_figures(campaign, sheet)]
+        rolls = [(f"{name} · {figure}", name) for name, figure in GAME.rollable(campaign, sheet)]
         stocked = [(f"Use {gear.name}", gear.name) for gear in sheet.kit if gear.consumable and not gear.depleted]
         spent = [(f"Replenish {gear.name}", gear.name) for gear in sheet.kit if gear.depleted]
         menus = [
@@ -60,12 +61,13 @@ class AxiomView(GameView[Character]):
             Menu("Use a consumable", "axiom use", "item", stocked, args, repeat=True),
             Menu("Replenish an item", "axiom replenish", "item", spent, args, repeat=True),
         ]
-        return [
-            *menus * (not sheet.incapacity),
-            edit_button(sheet),
-            *[downtime_button(sheet)] * bool(sheet.health.strain),
-            *upgrade_buttons(sheet) * bool(sheet.upgrades),
-        ]
+        controls: list[Control] = [] if sheet.incapacity else [*menus]
+        controls.append(edit_button(sheet))
+        if sheet.health.strain:
+            controls.append(downtime_button(sheet))
+        if sheet.upgrades:
+            controls += upgrade_buttons(sheet)
+        return controls
 
     def contents(self, sheet: Character) -> str:
         parts = (
@@ -85,7 +87,7 @@ class AxiomView(GameView[Character]):
             return f"{bold(sheet.name)} is {sheet.incapacity}, and can only pass the turn on.", ()
         quick = (s for s in sheet.active_specials if s.actions > 1)
         reminders = [f"{escape(special.name)}: {special.actions} actions this turn" for special in quick]
-        text = lines(sheets.conditions(sheet), *reminders)
+        text = lines(sheets.conditions(campaign, sheet), *reminders)
         return (lines(bold(sheet.name), text) if text and campaign.is_secret(sheet) else text), ()
 
 

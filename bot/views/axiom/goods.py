@@ -2,42 +2,68 @@
 
 from fractions import Fraction
 
-from bot.rules.axiom.character import Character
+from bot.rules import names
+from bot.rules.axiom.character import Character, Gear
 from bot.rules.axiom.goods import Purchase, Use
 from bot.rules.axiom.tables import WEALTH
 from bot.views.axiom.sheet import gear_figures
+from bot.views.card import Die, Row, Throw, Title, Tone, Verdict, row
+from bot.views.game import bonuses_read
 from bot.views.reply import Button, Telling
 from bot.views.text import bold, dots, escape, lines, percent, small
 
 
 def _risk(highest: int) -> str:
-    return f"on {'a 1' if highest == 1 else f'1 to {highest}'} · {percent(Fraction(highest, 6))} risk"
+    faces = "a 1" if highest == 1 else f"1 to {highest}"
+    return f"on {faces} · {percent(Fraction(highest, 6))} risk"
 
 
-def use_line(use: Use) -> str:
-    return (
-        f"Supply die **{use.face}** · {escape(use.gear.name)}: {'**depleted**' if use.gear.depleted else 'more left'}"
-    )
+def _supply_die(use: Use) -> Throw:
+    return Throw([Die(use.face)], "Supply die")
+
+
+def _supply(use: Use) -> str:
+    return f"{escape(use.gear.name)}: {'**depleted**' if use.gear.depleted else 'more left'}"
+
+
+def use_line(use: Use) -> Row:
+    return row(_supply_die(use), _supply(use))
 
 
 def replenish_buttons(sheet: Character, use: Use) -> list[Button]:
-    args = {"item": use.gear.name, "character": sheet.id}
-    return [Button(f"Replenish {use.gear.name}", "axiom replenish", args)] * use.gear.depleted
+    if not use.gear.depleted:
+        return []
+    return [Button(f"Replenish {use.gear.name}", "axiom replenish", {"item": use.gear.name, "character": sheet.id})]
 
 
-def used(sheet: Character, use: Use) -> str:
+def gear_line(sheet: Character, gear: Gear) -> str:
+    """An item that was just gained or changed, and any bonus that was read from its name."""
+    item = names.same(gear.name, sheet.items)
+    read = bonuses_read([item]) if item else ""
+    return lines(f"{bold(gear.name)} ({gear_figures(gear)}).", small(read))
+
+
+def tell_use(telling: Telling, sheet: Character, use: Use) -> None:
     quality = use.gear.quality
-    why = small(f"{quality} quality runs out {_risk(quality.depletion)}")
-    return lines(bold(f"{sheet.name} · {use.gear.name}"), use_line(use), why)
+    telling.detail(
+        sheet,
+        Title(sheet, use.gear.name),
+        _supply_die(use),
+        Verdict(_supply(use), Tone.of(not use.gear.depleted)),
+        small(f"{quality} quality runs out {_risk(quality.depletion)}"),
+        controls=replenish_buttons(sheet, use),
+    )
 
 
 def tell_purchase(telling: Telling, purchase: Purchase) -> None:
-    sheet, gear = purchase.sheet, purchase.gear
-    news = "Bought, and it costs a level" if sheet.wealth < purchase.level else "Bought, with money to spare"
+    sheet = purchase.sheet
+    poorer = sheet.wealth < purchase.level
+    news = "Bought, and it costs a level" if poorer else "Bought, with money to spare"
     telling.detail(
         sheet,
-        bold(f"{sheet.name} · {purchase.price} purchase"),
-        dots(f"Die **{purchase.face}**", news, f"**Wealth {sheet.wealth}**"),
-        f"Gains {bold(gear.name)} ({gear_figures(gear)})" if gear else "",
+        Title(sheet, f"{purchase.price} purchase"),
+        Throw([Die(purchase.face)], "Die"),
+        Verdict(dots(news, f"**Wealth {sheet.wealth}**"), Tone.MIXED if poorer else Tone.SUCCESS),
+        f"Gains {gear_line(sheet, purchase.gear)}" if purchase.gear else "",
         small(f"Level {purchase.level} falls {_risk(WEALTH[purchase.level].depletion)}"),
     )

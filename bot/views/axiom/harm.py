@@ -3,57 +3,82 @@
 from bot.rules.axiom.character import Character
 from bot.rules.axiom.harm import Blow, Healing, Hurt, chance_to_stay
 from bot.views.axiom.sheet import strain
+from bot.views.card import Counts, Die, Throw, Tone, Verdict, row
 from bot.views.reply import Button, Telling
-from bot.views.text import bold, dots, escape, listed, percent, small
+from bot.views.text import bold, escape, listed, percent, small
 
 
 def blow_text(blow: Blow) -> str:
-    condition = f"the Condition {bold(blow.condition.name)}" if blow.condition else ""
-    return listed(filter(None, (condition, f"{blow.strain} Strain" * bool(blow.strain))))
+    parts = []
+    if blow.condition:
+        parts.append(f"the Condition {bold(blow.condition.name)}")
+    if blow.strain:
+        parts.append(f"{blow.strain} Strain")
+    return listed(parts)
+
+
+def tell_track(telling: Telling, sheet: Character, news: str) -> None:
+    """News that is as secret as the track beside it."""
+    telling.detail(sheet, row(news, strain(sheet)))
 
 
 def tell_change(telling: Telling, sheet: Character, news: str) -> None:
-    """News of a character, and its track: on one line, unless the track is for the GM alone."""
-    if not telling.campaign.is_secret(sheet):
-        telling.say(dots(news, strain(sheet)))
-    else:
+    """News that the table can see for itself, and the track: on one line, unless that is for the GM alone."""
+    if telling.campaign.is_secret(sheet):
         telling.event(sheet, news)
-        telling.confide(dots(bold(sheet.name), strain(sheet)))
+        telling.status(sheet, strain(sheet))
+    else:
+        tell_track(telling, sheet, news)
 
 
 def downtime_button(sheet: Character) -> Button:
     return Button(f"Downtime: {sheet.name}", "axiom.recover", {"character": sheet.id, "strain": sheet.health.strain})
 
 
-def tell_hurt(telling: Telling, hurt: Hurt, verb: str = "takes") -> None:
-    sheet, name, suffered = hurt.sheet, bold(hurt.sheet.name), blow_text(hurt.blow)
-    tell_change(telling, sheet, f"{name} {verb} {suffered}" if suffered else f"{name} is unharmed")
+def tell_hurt(telling: Telling, hurt: Hurt) -> None:
+    name = bold(hurt.sheet.name)
+    suffered = blow_text(hurt.blow)
+    tell_change(telling, hurt.sheet, f"{name} takes {suffered}" if suffered else f"{name} is unharmed")
     for special in hurt.specials:
-        (telling.confide if special.concealed else telling.say)(small(f"Special Trait: {escape(special.name)}"))
+        tell = telling.confide if special.concealed else telling.say
+        tell(small(f"Special Trait: {escape(special.name)}"))
+    _tell_aftermath(telling, hurt)
+
+
+def tell_cost(telling: Telling, paid: Hurt) -> None:
+    tell_track(telling, paid.sheet, f"{bold(paid.sheet.name)} pays {blow_text(paid.blow)}")
+    _tell_aftermath(telling, paid)
+
+
+def _tell_aftermath(telling: Telling, hurt: Hurt) -> None:
+    sheet = hurt.sheet
     if hurt.scar:
         _tell_scar(telling, hurt)
     elif sheet.is_npc and sheet.health.incapacitated:
-        telling.event(sheet, f"{name} drops, **incapacitated**.")
+        telling.event(sheet, f"{bold(sheet.name)} drops, **incapacitated**.")
     elif hurt.blow.strain and sheet.health.strain == sheet.slots:
         telling.detail(sheet, small("Every slot is marked: any more is dangerous."))
 
 
 def _tell_scar(telling: Telling, hurt: Hurt) -> None:
-    sheet, (high, low) = hurt.sheet, sorted(hurt.scar, reverse=True)
+    sheet = hurt.sheet
+    high, low = sorted(hurt.scar, reverse=True)
     scars = sheet.health.scars
-    fate = "is **removed from play**" if sheet.health.removed else "is **incapacitated** until a slot is healed"
-    telling.say(
-        f"Scar roll **{high}** ~~{low}~~ · {bold(sheet.name)} {fate}.",
+    if sheet.health.removed:
+        fate = Verdict(f"{bold(sheet.name)} is **removed from play**.", Tone.FAILURE)
+    else:
+        fate = Verdict(f"{bold(sheet.name)} is **incapacitated** until a slot is healed.", Tone.MIXED)
+    telling.detail(
+        sheet,
+        Throw([Die(high, Counts.ONCE), Die(low, Counts.NOT)], "Scar roll"),
+        fate,
         small(f"The higher die had to beat {scars} · {percent(chance_to_stay(scars))} chance"),
-        controls=[downtime_button(sheet)] * sheet.in_play,
+        controls=[downtime_button(sheet)] if sheet.in_play else [],
     )
 
 
 def tell_healing(telling: Telling, healing: Healing) -> None:
-    sheet, name = healing.sheet, bold(healing.sheet.name)
-    if telling.campaign.is_secret(sheet):
-        # How much there was to heal is part of the track.
-        news = "is tended"
-    else:
-        news = f"recovers {healing.healed} Strain" if healing.healed else "has nothing to recover"
-    tell_change(telling, sheet, f"{name} {news}{', and can act again' * healing.revived}")
+    news = f"recovers {healing.healed} Strain" if healing.healed else "has nothing to recover"
+    if healing.revived:
+        news += ", and can act again"
+    tell_track(telling, healing.sheet, f"{bold(healing.sheet.name)} {news}")

@@ -1,12 +1,16 @@
 """The sheet, and the lines of it that other replies repeat."""
 
-from bot.rules.axiom.character import Character, Condition, Gear, Immunity, NpcType, Special, TraitKind
-from bot.rules.axiom.game import attribute_figures
+from collections.abc import Callable
+
+from bot.rules.axiom.attributes import attributes
+from bot.rules.axiom.character import Character, Condition, Gear, Immunity, NpcType, Special, Trait, TraitKind
+from bot.rules.axiom.pool import Edge, edges
+from bot.rules.axiom.setup import usual_figure
 from bot.rules.axiom.tables import Quality, signed
 from bot.rules.campaign import Campaign
-from bot.rules.sheet import Item
-from bot.views.game import item_name
-from bot.views.text import bold, count, dots, escape, inline, lines, mention, small
+from bot.views.card import Fold, Part, Row, Title, Track, row
+from bot.views.game import item_line
+from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, quote, section, small
 
 USUALLY = {
     NpcType.SHADOW: "Shadows usually come three or more at a time, with nothing special about them.",
@@ -17,74 +21,100 @@ USUALLY = {
 }
 
 
-def strain(sheet: Character) -> str:
+def strain(sheet: Character) -> Row:
     scars = sheet.health.scars
-    return dots(f"Strain {sheet.health.strain}/{sheet.slots}", f"Scars {scars}" * bool(scars))
+    return row(Track("Strain", sheet.health.strain, sheet.slots), f"Scars {scars}" if scars else "")
 
 
 def points(sheet: Character) -> str:
     return "" if sheet.is_npc else f"Axiom Points {sheet.points}"
 
 
-def status(sheet: Character) -> str:
-    state = f"**{sheet.incapacity}**" * bool(sheet.incapacity)
-    return dots(strain(sheet), state, points(sheet), f"Power Level {sheet.power}", f"Wealth {sheet.wealth}")
+def tracks(sheet: Character) -> Row:
+    state = bold(sheet.incapacity) if sheet.incapacity else ""
+    return row(strain(sheet), state, points(sheet), f"Power Level {sheet.power}", f"Wealth {sheet.wealth}")
 
 
 def attribute_line(campaign: Campaign, sheet: Character) -> str:
-    return dots(*(f"{escape(name)} **{figure}**" for name, figure in attribute_figures(campaign, sheet)))
+    """Each Attribute, and what it rolls where something else on the sheet always counts."""
+    shown = []
+    for attribute in attributes(campaign):
+        figure = signed(sheet.attributes[attribute.at])
+        usual = usual_figure(sheet, attribute)
+        line = f"{escape(attribute.name)} **{figure}**"
+        shown.append(line if usual == figure else f"{line} (rolls {usual})")
+    return dots(*shown)
 
 
-def condition_name(condition: Condition) -> str:
-    lasts = f", for this {condition.lasts}" if condition.lasts else ""
-    return f"{escape(condition.name)} ({'positive' if condition.positive else 'negative'}{lasts})"
+def edge_name(campaign: Campaign, edge: Edge, style: Callable[[str], str] = escape) -> str:
+    """Its name, and what there is to say of when it counts."""
+    terms = []
+    if isinstance(edge, Condition):
+        terms.append("positive" if edge.positive else "negative")
+        if edge.lasts:
+            terms.append(f"for this {edge.lasts}")
+    if edge.bears_on:
+        terms.append(f"on {listed(escape(each.name) for each in attributes(campaign) if each.at in edge.bears_on)}")
+    if edge.when:
+        terms.append(escape(edge.when))
+    return f"{style(edge.name)} ({', '.join(terms)})" if terms else style(edge.name)
 
 
-def conditions(sheet: Character) -> str:
-    return _labelled("Conditions", ", ".join(map(condition_name, sheet.health.conditions)))
+def edge_gained(campaign: Campaign, edge: Edge) -> str:
+    """What follows "Isolde gains"."""
+    kind = edge.kind if isinstance(edge, Trait) else "Condition"
+    advice = "Name it in `using` on any roll that it bears on." if edge.when or not edge.bears_on else ""
+    return lines(f"the {kind} {edge_name(campaign, edge, bold)}.", quote(edge.description), small(advice))
+
+
+def conditions(campaign: Campaign, sheet: Character) -> str:
+    return _labelled("Conditions", ", ".join(edge_name(campaign, each) for each in sheet.health.conditions))
 
 
 def gear_figures(gear: Gear) -> str:
-    parts = (
-        f"{gear.quality} {signed(gear.quality.modifier)}" if gear.quality is not Quality.AVERAGE else "Average",
-        "depleted" if gear.depleted else "consumable" * gear.consumable,
-        f"{gear.range} range" if gear.range else "",
-        "guard" * gear.guard,
-    )
-    return ", ".join(filter(None, parts))
+    parts = ["Average" if gear.quality is Quality.AVERAGE else f"{gear.quality} {signed(gear.quality.modifier)}"]
+    if gear.depleted:
+        parts.append("depleted")
+    elif gear.consumable:
+        parts.append("consumable")
+    if gear.range:
+        parts.append(f"{gear.range} range")
+    if gear.guard:
+        parts.append("guard")
+    return ", ".join(parts)
 
 
 def special_line(special: Special) -> str:
-    immune = "Strain and Conditions" if special.immune is Immunity.BOTH else special.immune
-    parts = (
-        f"deals {special.deals} Strain" * (special.deals > 1),
-        f"{special.actions} actions a turn" * (special.actions > 1),
-        f"absorbs {special.absorbs} Strain a hit" * bool(special.absorbs),
-        f"immune to {immune}" * (special.immune is not Immunity.NOTHING),
-        "concealed" * special.concealed,
-        "**negated**" * special.negated,
-    )
-    return dots(bold(special.name), ", ".join(filter(None, parts)), escape(special.description))
+    parts = []
+    if special.deals > 1:
+        parts.append(f"deals {special.deals} Strain")
+    if special.actions > 1:
+        parts.append(f"{special.actions} actions a turn")
+    if special.absorbs:
+        parts.append(f"absorbs {special.absorbs} Strain a hit")
+    if special.immune is Immunity.BOTH:
+        parts.append("immune to Strain and Conditions")
+    elif special.immune is not Immunity.NOTHING:
+        parts.append(f"immune to {special.immune}")
+    if special.concealed:
+        parts.append("concealed")
+    if special.negated:
+        parts.append("**negated**")
+    return dots(bold(special.name), ", ".join(parts), escape(special.description))
 
 
 def _labelled(label: str, text: str) -> str:
     return f"**{label}:** {text}" if text else ""
 
 
-def traits(sheet: Character) -> str:
-    named = ((kind, ", ".join(escape(trait.name) for trait in sheet.traits_of(kind))) for kind in TraitKind)
+def traits(campaign: Campaign, sheet: Character) -> str:
+    named = ((kind, ", ".join(edge_name(campaign, trait) for trait in sheet.traits_of(kind))) for kind in TraitKind)
     return lines(*(_labelled(f"{kind}s", text) for kind, text in named))
 
 
 def story(sheet: Character) -> str:
     told = {"Conviction": sheet.conviction, "Flaw": sheet.flaw, "Relationship": sheet.relationship}
     return lines(*(_labelled(label, escape(text)) for label, text in told.items()))
-
-
-def _item_line(sheet: Character, item: Item) -> str:
-    return f"- {item_name(item)} ({gear_figures(sheet.gear_of(item))})" + (
-        f": {inline(item.description)}" if item.description else ""
-    )
 
 
 def _still_to_choose(sheet: Character) -> str:
@@ -95,18 +125,20 @@ def _still_to_choose(sheet: Character) -> str:
     return small(f"Still to choose: {', '.join(open_)}") if open_ else ""
 
 
-def character(campaign: Campaign, sheet: Character) -> str:
+def card(campaign: Campaign, sheet: Character) -> list[Part]:
     whose = mention(sheet.owner) if sheet.owner else f"{sheet.npc_type or ''} NPC".strip()
-    return lines(
-        dots(bold(sheet.name), escape(sheet.concept), whose),
+    described = (f"{bold(edge.name)}: {inline(edge.description)}" for edge in edges(sheet) if edge.description)
+    parts: list[Part] = [
+        row(Title(sheet), escape(sheet.concept), whose),
+        tracks(sheet),
         attribute_line(campaign, sheet),
-        status(sheet),
-        traits(sheet),
-        conditions(sheet),
+        conditions(campaign, sheet),
+        traits(campaign, sheet),
+        Fold(),
         story(sheet),
-        "**Special Traits**" * bool(sheet.specials),
-        *(f"- {special_line(special)}" for special in sheet.specials),
-        "**Inventory**" * bool(sheet.items),
-        *(_item_line(sheet, item) for item in sheet.items),
+        section("", described),
+        section("Special Traits", map(special_line, sheet.specials)),
+        section("Inventory", (item_line(item, gear_figures(sheet.gear_of(item))) for item in sheet.items)),
         _still_to_choose(sheet),
-    )
+    ]
+    return [part for part in parts if part]

@@ -3,43 +3,39 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from bot.rules import names
 from bot.rules.campaign import Campaign
 from bot.rules.classic import skills
 from bot.rules.classic.character import Character, State
 from bot.rules.order import Order
+from bot.views.card import Part, Row
 from bot.views.classic import sheet as sheets
 from bot.views.classic.harm import heal_menu, rest_button
 from bot.views.classic.roll import chance_menu
 from bot.views.game import GameView
 from bot.views.reply import Control, Menu
-from bot.views.text import bold, count
+from bot.views.text import bold, count, dots
 
 
 class ClassicView(GameView[Character]):
-    def sheet(self, campaign: Campaign, sheet: Character) -> str:
-        return sheets.character(sheet)
+    def sheet_card(self, campaign: Campaign, sheet: Character) -> Sequence[Part]:
+        return sheets.card(sheet)
 
-    def status(self, campaign: Campaign, sheet: Character) -> str:
+    def tracks(self, campaign: Campaign, sheet: Character) -> Row:
         return sheets.tracks(sheet)
 
     def sheet_controls(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         if sheet.state is State.DEAD:
             return ()
-        args = {"character": sheet.id}
-        entries = [(name + (figure and names.FIGURE + figure), name) for name, figure in skills.label_figures(sheet)]
-        rolls = [
-            Menu("Roll a Skill", "classic.ask", "skill", entries, args, repeat=True),
-            chance_menu("Defend", "classic defend", args, "Defend: "),
-        ]
-        tired = sheet.stamina < sheet.max_stamina or not sheet.standing
-        return [
-            *rolls * sheet.standing,
-            heal_menu(sheet),
-            *[rest_button(sheet)] * tired,
-            sheets.describe_button(sheet),
-            sheets.skills_button(sheet),
-        ]
+        controls: list[Control] = []
+        if sheet.standing:
+            controls += [
+                _skill_menu(sheet),
+                chance_menu("Defend", "classic defend", {"character": sheet.id}, "Defend: "),
+            ]
+        controls.append(heal_menu(sheet))
+        if sheet.stamina < sheet.max_stamina or not sheet.standing:
+            controls.append(rest_button(sheet))
+        return [*controls, sheets.describe_button(sheet), sheets.skills_button(sheet)]
 
     def contents(self, sheet: Character) -> str:
         parts = {"Skill": sheet.skills, "Trait": sheet.traits, "Maneuver": sheet.maneuvers, "item": sheet.items}
@@ -51,7 +47,14 @@ class ClassicView(GameView[Character]):
     def turn_prompt(self, campaign: Campaign, sheet: Character) -> tuple[str, Sequence[Control]]:
         if not sheet.standing:
             return f"{bold(sheet.name)} is taken out, and can do nothing.", ()
-        return _npc_turn(campaign, sheet) if campaign.is_secret(sheet) else ("", [_attack_menu(campaign, sheet)])
+        if campaign.is_secret(sheet):
+            return _npc_turn(campaign, sheet)
+        return "", [_attack_menu(campaign, sheet)]
+
+
+def _skill_menu(sheet: Character) -> Menu:
+    entries = [(dots(name, figure), name) for name, figure in skills.label_figures(sheet)]
+    return Menu("Roll a Skill", "classic.ask", "skill", entries, {"character": sheet.id}, repeat=True)
 
 
 def _targets(sheets: Iterable[Character]) -> list[tuple[str, str]]:
@@ -60,8 +63,10 @@ def _targets(sheets: Iterable[Character]) -> list[tuple[str, str]]:
 
 def _attack_menu(campaign: Campaign, sheet: Character) -> Menu:
     """Only NPCs in the order are offered, since the board has already named those."""
-    order, args = campaign.record(Order), {"character": sheet.id}
-    if foes := _targets(s for s in campaign.all(Character) if campaign.is_secret(s) and order.fighter(s.id)):
+    order = campaign.record(Order)
+    args = {"character": sheet.id}
+    foes = _targets(each for each in campaign.all(Character) if campaign.is_secret(each) and order.fighter(each.id))
+    if foes:
         return Menu("Attack", "classic.aim", "target", foes, args, repeat=True)
     return chance_menu("Attack, at the GM's chance", "classic attack", args)
 

@@ -1,14 +1,12 @@
 """Hits and rest."""
 
+from bot.rules import wounds
 from bot.rules.classic.character import Character, Wound
-from bot.rules.classic.harm import UNNAMED, Hits
-from bot.views.classic.sheet import tracks
-from bot.views.reply import Button, Control, Menu, Telling
-from bot.views.text import bold, escape, listed, small
-
-
-def tell_tracks(telling: Telling, sheet: Character) -> None:
-    telling.status(sheet, tracks(sheet))
+from bot.rules.classic.harm import Hits
+from bot.views.card import Title, Tone, Verdict
+from bot.views.classic.sheet import tracks, wound_line
+from bot.views.reply import Button, Menu, Telling
+from bot.views.text import bold, listed, quote, small
 
 
 def offer_hit(telling: Telling, sheet: Character, mark: str) -> None:
@@ -18,32 +16,47 @@ def offer_hit(telling: Telling, sheet: Character, mark: str) -> None:
     telling.detail(sheet, controls=[button])
 
 
+def offer_exertion(telling: Telling, sheet: Character) -> None:
+    if sheet.stamina:
+        telling.detail(sheet, controls=[Button("Spend a Stamina", "classic exert", {"character": sheet.id})])
+
+
 def name_button(sheet: Character, wound: Wound) -> Button:
-    return Button("Name the Wound", "classic.wound.rename", {"character": sheet.id, "name": wound.name}, repeat=True)
+    args = {"character": sheet.id, "name": wound.name}
+    return Button(f"Name the Wound: {sheet.name}", "classic.wound.rename", args, repeat=True)
 
 
 def heal_menu(sheet: Character) -> Menu:
     entries = [(f"Heal {wound.name}", wound.name) for wound in sheet.wounds]
-    return Menu("Heal a Wound, if the GM agrees", "classic.wound.heal", "name", entries, {"character": sheet.id})
+    label = f"{sheet.name}: heal a Wound, if the GM agrees"
+    return Menu(label, "classic.wound.heal", "name", entries, {"character": sheet.id})
 
 
 def rest_button(sheet: Character) -> Button:
     return Button("Rest", "classic rest", {"character": sheet.id}, repeat=True)
 
 
-def tell_hits(telling: Telling, hits: Hits, *, named: bool = False) -> None:
-    sheet, name = hits.sheet, bold(hits.sheet.name)
-    blows = "a hit" if hits.count == 1 else f"{hits.count} hits"
-    telling.event(sheet, f"{name} takes {blows}{'' if sheet.standing else ', and is **taken out**'}.")
-    if hits.wounds:
-        unnamed = [wound for wound in hits.wounds if wound.name.startswith(UNNAMED)]
-        controls: list[Control] = [name_button(sheet, wound) for wound in unnamed[:1]]
-        text = "" if unnamed else f"Wounded: {listed(escape(wound.name) for wound in hits.wounds)}"
-        telling.detail(sheet, text, controls=controls)
-    tell_tracks(telling, sheet)
+def tell_hits(telling: Telling, hits: Hits, *, described: bool = False) -> None:
+    """`described` says that a Wound was expected."""
+    sheet = hits.sheet
+    telling.event(sheet, Title(sheet, "takes a hit" if hits.count == 1 else f"takes {hits.count} hits"))
     if not sheet.standing:
-        telling.detail(sheet, small("The GM says what becomes of them. `/classic rest` brings them round."))
+        telling.event(sheet, Verdict("**Taken out**", Tone.FAILURE))
+    telling.status(sheet, tracks(sheet))
+    unnamed = [wound for wound in hits.wounds if wounds.is_unnamed(wound)]
+    if unnamed:
+        telling.detail(sheet, controls=[name_button(sheet, unnamed[0])])
+    elif hits.wounds:
+        telling.detail(sheet, f"Wounded: {listed(map(wound_line, hits.wounds))}")
+    if not sheet.standing:
+        telling.detail(sheet, small("The GM says what becomes of them. `/rest eat` brings them round."))
     elif not sheet.stamina and len(sheet.wounds) == sheet.wound_slots:
         telling.detail(sheet, small("There is no room for another hit."))
-    elif named and not hits.wounds:
+    elif described and not hits.wounds:
         telling.detail(sheet, small("Stamina absorbed it, so it leaves no mark."))
+
+
+def tell_rest(telling: Telling, before: Character, after: Character, note: str | None) -> None:
+    title = Title(after, "rests" if before.standing else "rests, and comes round")
+    controls = [heal_menu(after)] if after.wounds else []
+    telling.detail(after, title, quote(note), tracks(after), controls=controls)

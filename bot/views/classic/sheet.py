@@ -1,19 +1,22 @@
 """The sheet, and the controls that fill it in."""
 
 from bot.rules import names
-from bot.rules.classic import skills
-from bot.rules.classic.character import BLANKS, Aspect, Character, Skill
-from bot.rules.sheet import Item, Kind
+from bot.rules.classic import modifiers, skills
+from bot.rules.classic.character import BLANKS, Aspect, Character, Skill, Wound
+from bot.rules.classic.purpose import Purpose
+from bot.rules.modifiers import weigh
+from bot.rules.sheet import Kind
 from bot.views.campaign import kind_name
-from bot.views.game import item_name
+from bot.views.card import Fold, Part, Row, Title, Track, row
+from bot.views.game import bonus_terms, item_line
 from bot.views.reply import Button
-from bot.views.text import bold, dots, escape, inline, lines, section, small
+from bot.views.text import bold, escape, inline, lines, listed, section, small
 
 
-def tracks(sheet: Character) -> str:
-    return dots(
-        f"Stamina {sheet.stamina}/{sheet.max_stamina}",
-        f"Wounds {len(sheet.wounds)}/{sheet.wound_slots}",
+def tracks(sheet: Character) -> Row:
+    return row(
+        Track("Stamina", sheet.stamina, sheet.max_stamina),
+        Track("Wounds", len(sheet.wounds), sheet.wound_slots, hearts=True),
         "" if sheet.standing else f"**{sheet.state}**",
     )
 
@@ -22,12 +25,20 @@ def blank(sheet: Character, key: str) -> str:
     return f"**{BLANKS[key]}:** {inline(getattr(sheet, key)) or 'none'}"
 
 
-def skill_line(skill: Skill) -> str:
-    return escape(skills.starred(skill)) + " (set by a GM)" * skill.awarded
+def skill_line(sheet: Character, skill: Skill) -> str:
+    """With whatever a roll of it always counts."""
+    line = escape(skills.starred(skill))
+    if skill.awarded:
+        line += " (set by a GM)"
+    counted = weigh(modifiers.bearing(sheet, Purpose.ROLL, skill.name), None).counted
+    if counted:
+        line += f" · {', '.join(escape(modifiers.with_figure(each)) for each in counted)}"
+    return line
 
 
 def skill_list(sheet: Character, title: str = "Skills") -> str:
-    return section(title, [skill_line(skill) for skill in sorted(sheet.skills, key=lambda skill: -skill.stars)])
+    best_first = sorted(sheet.skills, key=lambda skill: -skill.stars)
+    return section(title, [skill_line(sheet, skill) for skill in best_first])
 
 
 def picks_left(sheet: Character) -> str:
@@ -36,33 +47,55 @@ def picks_left(sheet: Character) -> str:
     return small(f"Skills left to pick: {'; or '.join(left)}") if sheet.kind is Kind.PLAYER and any(left) else ""
 
 
-def _described(name: str, entry: Aspect | Item) -> str:
-    return f"{name}: {inline(entry.description)}" if entry.description else name
+def _hindrance(hinders: tuple[str, ...]) -> str:
+    return f"hinders {listed(map(escape, hinders))}" if hinders else ""
+
+
+def wound_line(wound: Wound) -> str:
+    return f"{escape(wound.name)} ({_hindrance(wound.hinders)})" if wound.hinders else escape(wound.name)
+
+
+def _figures(aspect: Aspect) -> str:
+    """In brackets after a space, or nothing."""
+    bonus = bonus_terms(f"{aspect.bonus:+}", aspect.helps, "") if aspect.bonus else ""
+    figures = "; ".join(filter(None, (bonus, _hindrance(aspect.hinders), escape(aspect.when))))
+    return f" ({figures})" if figures else ""
+
+
+def aspect_line(aspect: Aspect) -> str:
+    line = escape(aspect.name) + _figures(aspect)
+    return f"{line}: {inline(aspect.description)}" if aspect.description else line
+
+
+def gained(kind: str, aspect: Aspect) -> str:
+    return f"the {kind} {bold(aspect.name)}{_figures(aspect)}."
 
 
 def _gear(sheet: Character) -> str:
-    equipped, carried = [], []
+    equipped = []
+    carried = []
     for item in sheet.items:
         if gear := names.same(item.name, sheet.equipped):
-            equipped.append(_described(f"{item_name(item)} {skills.in_stars(gear.stars)}".rstrip(), item))
+            equipped.append(item_line(item, skills.in_stars(gear.stars)))
         else:
-            carried.append(_described(item_name(item), item))
+            carried.append(item_line(item))
     return lines(section("Equipped", equipped), section("Carrying", carried))
 
 
-def character(sheet: Character) -> str:
+def card(sheet: Character) -> list[Part]:
     """It leaves out the count of defences, which would give away a hidden one."""
-    return lines(
-        dots(bold(sheet.name), escape(sheet.concept), kind_name(sheet)),
+    return [
+        row(Title(sheet), escape(sheet.concept), kind_name(sheet)),
         tracks(sheet),
-        *(f"- {escape(wound.name)}" for wound in sheet.wounds),
-        *(blank(sheet, key) for key in BLANKS if getattr(sheet, key)),
+        section("", map(wound_line, sheet.wounds)),
         skill_list(sheet),
         picks_left(sheet),
-        section("Traits", [_described(escape(trait.name), trait) for trait in sheet.traits]),
-        section("Practiced Maneuvers", [_described(escape(each.name), each) for each in sheet.maneuvers]),
+        Fold(),
+        *(blank(sheet, key) for key in BLANKS if getattr(sheet, key)),
+        section("Traits", map(aspect_line, sheet.traits)),
+        section("Practiced Maneuvers", map(aspect_line, sheet.maneuvers)),
         _gear(sheet),
-    )
+    ]
 
 
 def describe_button(sheet: Character) -> Button:

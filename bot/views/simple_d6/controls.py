@@ -4,9 +4,10 @@ from bot.rules.campaign import Campaign
 from bot.rules.sheet import Kind
 from bot.rules.simple_d6 import effects, harm, house, progress, task
 from bot.rules.simple_d6.character import SPEED, Character, Track
-from bot.rules.simple_d6.game import in_dice
+from bot.rules.simple_d6.modifiers import in_dice
 from bot.views.reply import Button, Control, Menu
-from bot.views.simple_d6.sheet import cost, uses
+from bot.views.simple_d6.phrases import cost, uses
+from bot.views.simple_d6.roll import signed
 from bot.views.text import dots
 
 _MOST = 2
@@ -18,11 +19,12 @@ def revivals(campaign: Campaign, sheet: Character, track: Track, *, hidden: bool
     args = {"aspect": track.name, "character": sheet.id}
     if track.hp > 0 or not sheet.in_play:
         return []
-    return [
-        *[Button("True Grit", "sd6 grit", args | {"hidden": hidden}, "primary")]
-        * (track in harm.gritty(campaign, sheet)),
-        *[Button("Fate: regain 2 HP", "sd6 fate recover", args)] * bool(house.on(campaign, house.FATE) and sheet.fate),
-    ]
+    buttons = []
+    if track in harm.gritty(campaign, sheet):
+        buttons.append(Button("True Grit", "sd6 grit", args | {"hidden": hidden}, "primary"))
+    if house.on(campaign, house.FATE) and sheet.fate:
+        buttons.append(Button("Fate: regain 2 HP", "sd6 fate recover", args))
+    return buttons
 
 
 def shakes(sheet: Character, *, hidden: bool = False) -> list[Button]:
@@ -46,30 +48,39 @@ def recoveries(campaign: Campaign, sheet: Character) -> list[Button]:
 
 def powers(campaign: Campaign, sheet: Character) -> list[Menu]:
     entries = [(dots(power.name, cost(campaign, sheet, power)), power.name) for power in sheet.powers]
-    return [Menu("Use a Power", "sd6 power use", "name", entries, {"character": sheet.id}, repeat=True)] * bool(entries)
+    if not entries:
+        return []
+    return [Menu("Use a Power", "sd6 power use", "name", entries, {"character": sheet.id}, repeat=True)]
 
 
 def choose_traits(sheet: Character) -> list[Button]:
-    wanting = sheet.kind is Kind.PLAYER and (progress.free_qualities(sheet) or progress.free_skills(sheet))
-    return [Button("Choose Quality and Skills", "sd6.outline", {"character": sheet.id}, "primary", repeat=True)] * bool(
-        wanting
-    )
+    if sheet.kind is not Kind.PLAYER or not (progress.free_qualities(sheet) or progress.free_skills(sheet)):
+        return []
+    return [Button("Choose Quality and Skills", "sd6.outline", {"character": sheet.id}, "primary", repeat=True)]
+
+
+def _task_entry(campaign: Campaign, sheet: Character, trait: task.Factor) -> tuple[str, str]:
+    hand = task.at_a_glance(campaign, sheet, trait).hand
+    shift = f"result {signed(hand.modifier)}" if hand.modifier else ""
+    return dots(trait.name, in_dice(hand.dice), shift), trait.name
 
 
 def on_sheet(campaign: Campaign, sheet: Character) -> list[Control]:
     if not sheet.in_play or sheet.troop:
         return []
     args = {"character": sheet.id}
-    helps = {each.name: in_dice(1 + sheet.training + each.amount) for each in task.strengths(sheet)}
+    traits = {each.name: each for each in task.strengths(sheet)}
+    tasks = [_task_entry(campaign, sheet, each) for each in traits.values()]
     items = [(dots(each.name, uses(each)), each.name) for each in sheet.gear if each.uses or each.power]
-    down = next((track for track in sheet.tracks if revivals(campaign, sheet, track)), None)
-    return [
-        Menu("Roll a task with…", "sd6 task", "using", [(dots(*e), e[0]) for e in helps.items()], args, repeat=True),
+    offered: list[Control] = [
+        Menu("Roll a task with…", "sd6 task", "using", tasks, args, repeat=True),
         *powers(campaign, sheet),
         Menu("Use an item", "sd6 gear use", "name", items, args, repeat=True),
-        *[Button("Roll a plain task", "sd6 task", args, repeat=True)] * (not sheet.is_transport),
-        *choose_traits(sheet),
-        *(revivals(campaign, sheet, down) if down else ()),
-        *recoveries(campaign, sheet),
-        *shakes(sheet),
     ]
+    if not sheet.is_transport:
+        offered.append(Button("Roll a plain task", "sd6 task", args, repeat=True))
+    offered += choose_traits(sheet)
+    down = next((track for track in sheet.tracks if revivals(campaign, sheet, track)), None)
+    if down:
+        offered += revivals(campaign, sheet, down)
+    return [*offered, *recoveries(campaign, sheet), *shakes(sheet)]

@@ -4,19 +4,20 @@ from collections.abc import Sequence
 
 from bot.rules.campaign import Campaign
 from bot.rules.simple_d6.character import Character, Sway
+from bot.views.card import Part, Row
 from bot.views.game import GameView
 from bot.views.reply import Control
-from bot.views.simple_d6 import controls
+from bot.views.simple_d6 import controls, phrases
 from bot.views.simple_d6 import sheet as sheets
 from bot.views.text import bold, count, small
 
 
 class SimpleView(GameView[Character]):
-    def sheet(self, campaign: Campaign, sheet: Character) -> str:
+    def sheet_card(self, campaign: Campaign, sheet: Character) -> Sequence[Part]:
         return sheets.whole(campaign, sheet)
 
-    def status(self, campaign: Campaign, sheet: Character) -> str:
-        return sheets.status(sheet)
+    def tracks(self, campaign: Campaign, sheet: Character) -> Row:
+        return phrases.tracks(sheet)
 
     def sheet_controls(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         return controls.on_sheet(campaign, sheet)
@@ -32,7 +33,7 @@ class SimpleView(GameView[Character]):
         if sheet.swayed(Sway.STUN):
             return f"{bold(sheet.name)} is stunned, and sits this turn out.", ()
         # An effect at 0 turns is one that the start of this turn ends.
-        held = ", ".join(sheets.effect_line(effect) for effect in sheet.effects if effect.turns != 0)
+        held = ", ".join(phrases.effect_line(effect) for effect in sheet.effects if effect.turns != 0)
         steps = [*controls.recoveries(campaign, sheet)[:1], *controls.shakes(sheet)[:1]]
         return small(held and f"{bold(sheet.name)}: {held}"), steps
 

@@ -58,7 +58,7 @@ async def test_a_major_wound_hinders_when_named_until_the_gm_heals_it(band):
         dice 10
         ana: /d20 maneuver Run difficulty:10
           says Total 10
-          says Wounds count only if named
+          says Not counted: Twisted knee (−2)
         dice 10
         ana: /d20 maneuver Run difficulty:10 using:Right Leg
           says Total 8

@@ -8,7 +8,7 @@ async def test_a_maneuver_reads_in_four_lines(band):
     """)
     assert seen.messages[0].text.splitlines() == [
         "**Isolde · Feint**",
-        "d20 **11** +2 · **Total 13**",
+        "d20 11 · +2 · **Total 13**",
         "**Success** against difficulty 13",
         "-# +2 practiced, +1 Concept (Lantern Warden), -1 bonus · 50% chance",
     ]
@@ -50,11 +50,12 @@ async def test_bad_options_roll_nothing(band):
           refused
         ana: /d20 practice a, b, c, d, e, f
           refused
-        ana: /feat Leap
+        ana: /feat Leap difficulty:10 relation:direct
           refused
-          says /d20 maneuver
-        ana: /hit
-          says /d20 damage
+          says no use for relation
+        ana: /contest Leap against:Pell
+          refused
+          says /feat
     """)
 
 
@@ -66,8 +67,7 @@ async def test_a_save_counts_its_own_bonus_once(band):
           says Total -1
         dice 2
         ana: /d20 maneuver Stealth difficulty:10
-          says Total 2
-          says Stealth -3 counts only in using
+          says Total -1
         ana: /sheet
         ana clicks Stealth
         dice 12
@@ -244,6 +244,7 @@ async def test_turn_order_is_as_listed_or_a_d20_each(band):
         gm: /turn start Pell, Isolde
           says Pell is up
         ana: /d20 bonus Reflex amount:3
+        gm: /turn end
         dice 4 10 12
         gm: /turn start Pell, Isolde, Bog Wight feat:Reflex
           says Isolde is up

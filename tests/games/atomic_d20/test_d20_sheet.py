@@ -178,7 +178,7 @@ async def test_the_command_and_its_pages_fit_discord(band):
     assert all(len(topic.text) < 1900 for page in ("help", "rules") for topic in topics("atomic-d20", page))
     await band("""
         ana: /help
-          says /d20 maneuver
+          says /feat
         ana: /rules location
           says 15–16 Groin
     """)

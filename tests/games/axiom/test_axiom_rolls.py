@@ -1,4 +1,4 @@
-async def test_a_roll_reads_in_four_lines(marsh):
+async def test_a_roll_reads_in_four_lines_and_names_what_it_left_out(marsh):
     seen = await marsh("""
         ana: /axiom gear Grapnel quality:Fine
         dice 2 5 3
@@ -11,6 +11,7 @@ async def test_a_roll_reads_in_four_lines(marsh):
         "**5** **3** ~~2~~ · **Total 8**",
         "**Success** with a **Complication**",
         "-# best 2 of 3 dice: 1 Favorable (Climbing) · +1 Agility, +1 Grapnel, -2 Hard · 81% chance",
+        "-# Not counted: First Aid (Favorable), Lamplighter (Favorable)",
     ]
 
 
@@ -75,7 +76,7 @@ async def test_bad_options_roll_nothing(marsh):
           refused
         ana: /feat Dodge
           refused
-          says /axiom action
+          offers Agility
     """)
 
 

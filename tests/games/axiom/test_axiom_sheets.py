@@ -275,7 +275,7 @@ def test_every_topic_fits_one_message(page):
 async def test_help_and_rules_are_axioms(marsh):
     await marsh("""
         ana: /help
-          says /axiom action
+          says /feat
         ana: /rules scars
           says removed from play
     """)

@@ -66,7 +66,7 @@ async def test_an_attack_on_an_npc_leaves_its_tracks_with_the_gm(ferry):
         ana: /classic attack Middling target:Raider
           hides ana Take the hit
         gm clicks Take the hit
-          shows ana Raider takes a hit
+          shows ana Raider · takes a hit
           hides ana Stamina 0/1
         gm: /classic hit Raider
           shows ana taken out
@@ -96,14 +96,18 @@ async def test_reactions_put_successes_before_npcs_and_failures_after(ferry):
         gm: /turn start Raider, Aldo, Wren
           says /▶ Wren ○ Raider ○ Aldo/
           says Success with a Boon
+        gm: /turn end
         dice 1 6 3 6 1 3
         gm: /turn start Raider, Aldo, Wren feat:Good, wren=Poor
           says /▶ Aldo ○ Raider ○ Wren/
+        gm: /turn end
         dice
         gm: /turn start Raider, Aldo, Wren feat:undetected
           says /▶ Aldo ○ Wren ○ Raider/
+        gm: /turn end
         dice 4 3 4 3
         gm: /turn start feat:Notice
+        gm: /turn end
         gm: /turn start feat:Good, Poor
           refused
         gm: /turn start feat:Nobody=Poor
@@ -155,7 +159,7 @@ async def test_someone_taken_out_does_nothing_until_they_rest(ferry):
         gm: /classic call Good characters:Wren
           refused
         gm: /classic call Good
-          says cannot act: Wren
+          says Left out: Wren (taken out)
         dice 1 3
         gm: /turn start
           says /▶ Aldo ○ Wren/

@@ -161,7 +161,9 @@ async def test_odds_give_the_ladder_or_one_chances_outcomes(ferry):
           says 100%
         ana: /odds Good bonus:.2
           refused
-        ana: /odds Superbb
+        ana: /odds Juggling
+          says Juggling · The nine chances
+        ana: /odds difficulty:Superbb
           refused
           offers Superb
     """)
@@ -169,13 +171,14 @@ async def test_odds_give_the_ladder_or_one_chances_outcomes(ferry):
 
 async def test_another_games_command_names_this_ones(ferry):
     await ferry("""
-        ana: /feat Dodge
+        ana: /exert
           refused
-          says /classic roll
-        ana: /rest eat
-          says /classic rest
+          says /classic exert
+        ana: /cast Spark
+          refused
+          says /feat
         ana: /help
-          says /classic roll
+          says /feat
         ana: /rules defence
           says Terrible at worst
     """)

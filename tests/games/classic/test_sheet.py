@@ -25,7 +25,7 @@ async def test_a_new_character_is_filled_in_by_two_forms(ferry):
         cy: /classic describe
         cy submits Flaw= ; Heritage=Fenfolk
         cy: /sheet
-          says /Raised on barges.*Fenfolk.*Her sister.*Archery ★★★/
+          says /Archery ★★★.*Raised on barges.*Fenfolk.*Her sister/
           never Proud
     """)
 
@@ -95,7 +95,7 @@ async def test_equipment_follows_its_item(ferry):
         ana: /classic equip Pole stars:2
         ana: /item edit Pole rename:Boathook
         ana: /sheet
-          says /Equipped - Boathook ★★/
+          says /Equipped - Boathook .★★./
         ana: /item give Boathook to:Aldo
         ana: /classic stow Boathook
           refused

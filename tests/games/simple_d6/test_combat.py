@@ -93,7 +93,7 @@ async def test_npcs_come_from_the_tables(band):
     await band("""
         gm: /sd6 npc Wight difficulty:Epic skill:Veteran power:Sky
           private
-          says HP 8/8, Def 4
+          says HP 8/8 · Def 4
           says level 3
         dice 1 1 1 4
         gm: /sd6 task character:Wight
@@ -132,6 +132,7 @@ async def test_a_crowds_bonuses_stack_and_evidence_adds_up(band):
           says Result 4, +1 Initiative
           says Wren is up
         bo: /sd6 harm 1 aspect:Social
+        gm: /turn end
         dice 4 4
         gm: /turn start
           says Result 5, +1 Initiative
@@ -156,7 +157,7 @@ async def test_a_crowds_bonuses_stack_and_evidence_adds_up(band):
 async def test_a_chase_turns_on_speed_durability_and_the_driver(band):
     await band("""
         bo: /character create Cart kind:vehicle
-          says Speed HP 5/5, Acceleration 1
+          says Speed HP 5/5 · Acceleration 1
         ana: /sd6 vehicle board Cart driver:true
           refused
         ana: /sd6 vehicle board Tor

@@ -90,10 +90,9 @@ async def test_a_stun_is_resisted_by_def_and_costs_whole_turns(band):
         ana: /sd6 power use Hold target:Tor
           says Stunned
         gm: /turn next
-          says sits this turn out
+          says skipped, being stunned
         bo: /sd6 task
           refused
-        gm: /turn next
         gm: /turn next
           says Stunned ends
         dice 4

@@ -89,7 +89,7 @@ async def test_xp_buys_at_the_books_prices(band):
           says Social HP 6/6
         ana: /sd6 xp spend Def aspect:Combat
           says XP 12
-          says Combat HP 5/5, Def 2
+          says Combat HP 5/5 · Def 2
         ana: /sd6 xp spend Power name:Ember
           says XP 10
         ana clicks Choose its effects
@@ -122,13 +122,13 @@ async def test_the_gm_sets_the_aspects_and_a_player_moves_one_hp(band):
           never Spirit
         gm: /undo
         ana: /sheet
-          says Spirit HP 6/6, Def 1, regenerates
+          says Spirit HP 6/6 · Def 1 · regenerates
         gm: /sd6 aspect add Spirit regenerates:true
           refused
         gm: /sd6 aspect add spirit
           never regenerates
         gm: /sd6 aspect set Social character:Wren maximum:8 defense:2
-          says Social HP 8/8, Def 2
+          says Social HP 8/8 · Def 2
         gm: /sd6 aspect set Social character:Wren hp:9
           refused
         gm: /sd6 aspect remove Spirit

@@ -1,0 +1,1 @@
+"""Atomic D20 at the table: what the shared commands and `/d20` both run."""

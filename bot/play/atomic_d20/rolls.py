@@ -1,0 +1,84 @@
+"""Maneuvers, saves and spells, and the practice and Paradox that bear on them."""
+
+from collections.abc import Sequence
+
+from bot.rules.ask import Ask
+from bot.rules.atomic_d20 import magic, maneuver, planning
+from bot.rules.atomic_d20.character import LARGE_BOON, SMALL_BOON, Character, require_able
+from bot.rules.atomic_d20.maneuver import Plan
+from bot.rules.atomic_d20.numbers import needed_difficulty, read_bonus
+from bot.rules.atomic_d20.planning import Intent
+from bot.table.table import Table
+from bot.views.atomic_d20 import roll as views
+from bot.views.atomic_d20.controls import practiced_menus
+from bot.views.reply import Reply, Telling
+from bot.views.text import bold, escape, lines, listed, small
+
+
+def roll(table: Table, telling: Telling, sheet: Character, ask: Ask, planned: Plan) -> bool:
+    require_able(sheet)
+    rolled = maneuver.attempt(sheet, planned, needed_difficulty(ask.difficulty), table.dice)
+    table.save(rolled.sheet)
+    views.tell_attempt(telling, rolled, ask)
+    return rolled.meets
+
+
+def attempt(table: Table, sheet: Character, ask: Ask, intent: Intent) -> Reply:
+    telling = table.telling()
+    roll(table, telling, sheet, ask, planning.plan(sheet, ask, intent))
+    return telling.reply(hidden=ask.hidden)
+
+
+def call_terms(sheets: Sequence[Character], ask: Ask) -> str:
+    """Anything that would be refused when a player taps is refused now, to the GM."""
+    planning.require_readable(sheets, ask.feat)
+    extra = read_bonus(ask.bonus)
+    difficulty = needed_difficulty(ask.difficulty)
+    terms = f"roll {bold(ask.feat)}"
+    if not ask.secret:
+        terms += f" against difficulty {difficulty}"
+    besides = []
+    if extra:
+        besides.append(f"{extra:+}")
+    if ask.malus:
+        besides.append("a malus")
+    if ask.using:
+        besides.append(escape(ask.using))
+    return f"{terms}, with {listed(besides)}" if besides else terms
+
+
+def cast(table: Table, sheet: Character, ask: Ask, *, modified: bool = False, spontaneous: bool = False) -> Reply:
+    require_able(sheet)
+    intent = planning.spell(table.campaign, sheet, ask.feat, modified=modified, spontaneous=spontaneous)
+    planned = planning.plan(sheet, ask, intent)
+    paradox = magic.paradox_on(table.campaign, sheet, intent.name)
+    casting = magic.cast(sheet, planned, needed_difficulty(ask.difficulty), paradox, table.dice)
+    table.save(casting.sheet)
+    telling = table.telling()
+    views.tell_casting(telling, casting, ask)
+    return telling.reply(hidden=ask.hidden)
+
+
+def practice(table: Table, sheet: Character, maneuvers: str) -> Reply:
+    sheet = maneuver.practice(sheet, maneuvers)
+    table.save(sheet)
+    text = lines(
+        f"{bold(sheet.name)} practices {listed(bold(each.name) for each in sheet.practiced)}.",
+        small(f"+{LARGE_BOON} on each, or +{SMALL_BOON} when modified. The list can change after a day's rest."),
+    )
+    return table.about(sheet, text, practiced_menus(sheet))
+
+
+def paradox(table: Table, character: str | None, name: str, amount: int, *, spontaneous: bool) -> Reply:
+    table.require_gm("set Paradox")
+    change = f"is now **+{amount}** difficulty" if amount else "is lifted"
+    telling = table.telling()
+    casters: Sequence[Character | None] = table.controlled_each(character, Character) if character else [None]
+    for sheet in casters:
+        holder, spell = magic.set_paradox(table.campaign, sheet, name, amount, spontaneous=spontaneous)
+        table.save(holder)
+        if sheet:
+            telling.detail(sheet, f"The Paradox on {bold(spell)} {change} for {bold(sheet.name)}.")
+        else:
+            telling.say(f"The Paradox on {bold(spell)} {change} for every caster.")
+    return telling.reply()

@@ -1,0 +1,82 @@
+"""Aspects, Lineage and Expertise, and the figure of anything on a sheet."""
+
+from dataclasses import replace
+
+from bot.play import edits
+from bot.play.options import listed_or_none
+from bot.play.shared import Trait
+from bot.rules import names
+from bot.rules.atomic_d20 import aspects, bonuses
+from bot.rules.atomic_d20.character import Aspect, Character
+from bot.rules.atomic_d20.numbers import read_bonus
+from bot.rules.refusal import Refusal
+from bot.table.table import Table
+from bot.views.atomic_d20.sheet import aspect_line, identity
+from bot.views.reply import Reply, Telling
+from bot.views.text import bold, escape, lines, listed, small
+
+
+def rolls_named(table: Table, sheet: Character, typed: str | None) -> tuple[str, ...]:
+    """A typed list of maneuvers and saves, for `helps` or `hinders`."""
+    if not typed:
+        return ()
+    return listed_or_none(typed, (name for name, _ in table.game.rollable(table.campaign, sheet)))
+
+
+def _when(typed: str) -> str:
+    return "" if names.key(typed) == "none" else typed
+
+
+def add_aspect(table: Table, telling: Telling, sheet: Character, name: str, trait: Trait) -> None:
+    aspect = aspects.bearing_on(
+        Aspect(name=name, description=trait.description or "", when=_when(trait.when or ""), lasts=trait.lasts),
+        read_bonus(trait.bonus) if trait.bonus else None,
+        rolls_named(table, sheet, trait.helps),
+        rolls_named(table, sheet, trait.hinders),
+    )
+    edits.gain(table, telling, sheet, "aspects", aspect, "an Aspect", f"the Aspect {aspect_line(aspect)}")
+    if not aspect.bonus:
+        telling.detail(sheet, small("It adds nothing to a roll until `/d20 bonus` gives it a figure."))
+    elif aspect.when or not aspect.helps:
+        telling.detail(sheet, small("Name it in `using` to count it."))
+
+
+def edit_aspect(table: Table, telling: Telling, sheet: Character, name: str, rename: str | None, trait: Trait) -> None:
+    old = names.find(name, sheet.aspects, "Aspect")
+    if not rename and trait == Trait():
+        raise Refusal(f"Say what to change about {old.name}: add an option such as bonus, description or rename.")
+    new = replace(
+        old,
+        name=rename or old.name,
+        bonus=read_bonus(trait.bonus) if trait.bonus else old.bonus,
+        description=trait.description or old.description,
+        helps=rolls_named(table, sheet, trait.helps) if trait.helps else old.helps,
+        when=_when(trait.when) if trait.when else old.when,
+    )
+    edits.change(table, telling, sheet, "aspects", old, new, f"the Aspect {aspect_line(new)}")
+
+
+def remove_aspect(table: Table, telling: Telling, sheet: Character, name: str) -> None:
+    edits.lose(table, telling, sheet, "aspects", name, "Aspect")
+
+
+def set_bonus(table: Table, telling: Telling, sheet: Character, name: str, amount: str) -> None:
+    """A name that fits nothing makes an Aspect."""
+    number = read_bonus(amount)
+    among = bonuses.sources(sheet)
+    source = bonuses.match(name, among)
+    if source:
+        table.save(bonuses.set_bonus(sheet, source, number))
+        was = "" if source.bonus == number else f", was {source.bonus:+}"
+        telling.detail(sheet, f"{bold(sheet.name)} · {escape(source.full_name)} **{number:+}**{was}")
+        return
+    add_aspect(table, telling, sheet, name, Trait(bonus=amount))
+    near = names.near(name, (each.name for each in among), 2)
+    if near:
+        telling.detail(sheet, small(f"If you meant {listed(map(escape, near), 'or')}, `/undo` takes it back."))
+
+
+def describe(table: Table, sheet: Character) -> Reply:
+    """Save a sheet that has a new Lineage or Expertise, and show them."""
+    table.save(sheet)
+    return table.about(sheet, lines(bold(sheet.name), identity(sheet), small("`/d20 bonus` sets any of the figures.")))

@@ -1,0 +1,1 @@
+"""Atomic D6 at the table."""

@@ -1,0 +1,1 @@
+"""What commands do in the 2024 edition."""

@@ -1,0 +1,47 @@
+"""Building a Power."""
+
+from bot.rules import names
+from bot.rules.simple_d6 import progress
+from bot.rules.simple_d6.character import Character
+from bot.rules.simple_d6.game import KEY
+from bot.rules.simple_d6.powers import Power, bill
+from bot.rules.simple_d6.progress import PRICES, Design, Gain
+from bot.rules.values import MAX_NAME
+from bot.table.actions import action
+from bot.table.table import Table
+from bot.views.reply import Box, Button, Form, Reply
+from bot.views.simple_d6 import phrases
+from bot.views.text import bold, small
+
+
+def build(table: Table, sheet: Character, name: str, design: Design, *, buy: bool) -> Reply:
+    old = names.same(name, sheet.powers)
+    draft = old or Power(name=name)
+    if design.level and design.level != draft.level:
+        table.require_gm("set a level outright, where a player uses /sd6 xp spend")
+    built = progress.designed(table.campaign, sheet, draft, design)
+    sheet = progress.learn(table.campaign, sheet, built, buy=buy, granted=table.is_gm)
+    table.save(sheet)
+    head = f"{bold(sheet.name)} {'reworks' if old else 'gains'} a Power"
+    if buy and not old:
+        head += f" for {PRICES[Gain.POWER]} XP · XP {sheet.xp}"
+    described = phrases.power_line(table.campaign, sheet, built)
+    args = {"name": built.name, "character": sheet.id}
+    steps = [
+        Button("Use it", "sd6 power use", args, repeat=True),
+        Button("Change effects", "sd6.design", args, repeat=True),
+    ]
+    return table.about(sheet, [head, described, small(bill(built.effects)), phrases.still_free(sheet)], steps)
+
+
+@action("sd6.design", game=KEY, reads=True)
+def design_form(table: Table, name: str, character: str) -> Form:
+    sheet = table.controlled(character, Character)
+    found = names.find(name, sheet.powers, "Power")
+    now = ", ".join(map(str, found.effects))
+    hint = "Damage, Ranged, Inflict. /rules lists them all"
+    boxes = [
+        Box("effects", f"Effects, for up to {found.budget} PP", now, hint=hint, limit=1000),
+        Box("label", "The Quality it leaves, if any", found.label, required=False, limit=MAX_NAME),
+    ]
+    return Form("Build a Power", "sd6 power build", boxes, {"name": found.name, "character": sheet.id})

@@ -1,0 +1,37 @@
+"""What `/odds` answers."""
+
+from bot.rules.ask import Ask
+from bot.rules.atomic_d20 import magic, planning
+from bot.rules.atomic_d20.character import Character
+from bot.rules.atomic_d20.maneuver import Plan, full_name
+from bot.rules.atomic_d20.numbers import read_bonus, read_difficulty
+from bot.rules.atomic_d20.odds import maneuver_chance, spell_chance
+from bot.rules.campaign import Campaign
+from bot.rules.game import Odds
+from bot.rules.refusal import Refusal
+
+_RUNGS = (5, 10, 15, 20, 25)
+
+
+def of(campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:
+    wanted = read_difficulty(ask.difficulty) if ask.difficulty else None
+    planned = planning.plan_feat(sheet, ask) if sheet else _without_a_sheet(ask)
+    rungs = _RUNGS if wanted is None else sorted({*_RUNGS, wanted})
+    chances = [(f"{rung} ◀" if rung == wanted else str(rung), maneuver_chance(planned.bonus, rung)) for rung in rungs]
+    note = "The chance to meet each difficulty."
+    if planned.terms:
+        note = f"The chance to meet each difficulty, with {', '.join(planned.terms)}."
+    if wanted is None:
+        note += " Add a difficulty for a spell's chance."
+    else:
+        paradox = magic.paradox_on(campaign, sheet, planned.name)
+        label = f"{wanted} as a spell, with Paradox +{paradox}" if paradox else f"{wanted} as a spell"
+        chances.append((label, spell_chance(planned.bonus, wanted + paradox)))
+    title = filter(None, [sheet.name if sheet else "", planned.name, f"d20 {planned.bonus:+}"])
+    return Odds(" · ".join(title), chances, note, planned.not_counted)
+
+
+def _without_a_sheet(ask: Ask) -> Plan:
+    if ask.using or ask.inspired:
+        raise Refusal("There is no sheet to take that from. Add the character option, or give a bonus instead.")
+    return Plan(full_name(ask.feat, ()) if ask.feat else "", extra=read_bonus(ask.bonus), malus=ask.malus)

@@ -1,0 +1,120 @@
+"""A result as data. `plain` words it as text, and `bot.slash` can draw it. No game's view knows which."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from bot.rules.sheet import Sheet
+
+
+class Tone(Enum):
+    NEUTRAL = auto()
+    SUCCESS = auto()
+    FAILURE = auto()
+    MIXED = auto()
+    """A success with a cost, a failure with a gift, or a tie."""
+
+    @classmethod
+    def of(cls, succeeded: bool | None, *, good_twist: bool = False, bad_twist: bool = False) -> "Tone":
+        if succeeded is None:
+            return cls.NEUTRAL
+        if succeeded:
+            return cls.MIXED if bad_twist else cls.SUCCESS
+        return cls.MIXED if good_twist else cls.FAILURE
+
+
+class Counts(Enum):
+    """What a die did for the roll."""
+
+    PLAIN = auto()
+    """It is only a number."""
+    ONCE = auto()
+    TWICE = auto()
+    NOT = auto()
+    """It missed, or was dropped."""
+    ATOMIC = auto()
+    """It is the Atomic D6."""
+
+
+@dataclass(frozen=True, slots=True)
+class Die:
+    face: int
+    counts: Counts = Counts.PLAIN
+    sides: int = 6
+    was: int | None = None
+    """Its face before something changed it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Throw:
+    """Dice that belong together, the ones that count first."""
+
+    dice: Sequence[Die]
+    label: str = ""
+    """Markdown, to stand before them: "helpers"."""
+
+
+@dataclass(frozen=True, slots=True)
+class Track:
+    label: str
+    """Markdown: "Stamina"."""
+    now: int
+    most: int
+    hearts: bool = False
+    """It is drawn as hearts, and not as dots."""
+
+
+@dataclass(frozen=True, slots=True)
+class Title:
+    """Who, and what they do, in plain text. The players have heard of a sheet once it has had a title in public."""
+
+    who: Sheet | str
+    what: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.who if isinstance(self.who, str) else self.who.name
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """The line that says how it came out, in Markdown. A card takes its colour from its first."""
+
+    text: str
+    tone: Tone = Tone.NEUTRAL
+
+
+@dataclass(frozen=True, slots=True)
+class Fold:
+    """Where the main part of a long card ends, and its details begin."""
+
+
+Piece = str | Throw | Track | Title
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """Pieces on one line, with dots between. Make one with `row`."""
+
+    pieces: Sequence[Piece]
+
+
+Part = Piece | Row | Verdict | Fold
+"""A line or more of a reply. A string is Markdown."""
+
+
+def row(*pieces: Piece | Row | None) -> Row:
+    """Empty pieces are left out, and rows are run together."""
+    flat: list[Piece] = []
+    for piece in filter(None, pieces):
+        flat += piece.pieces if isinstance(piece, Row) else [piece]
+    return Row(flat)
+
+
+def atomic_die(face: int) -> Throw:
+    return Throw([Die(face, Counts.ATOMIC)], "Atomic D6")
+
+
+def titles(parts: Sequence[Part]) -> list[Title]:
+    pieces = (piece for part in parts for piece in (part.pieces if isinstance(part, Row) else [part]))
+    return [piece for piece in pieces if isinstance(piece, Title)]
