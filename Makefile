@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run demo test check bench reference
+.PHONY: run demo test check bench art reference
 
 # The bot if .env has a token, else the offline table.
 run: .venv/.run
@@ -21,6 +21,9 @@ check: .venv/.dev
 
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks
+
+art: .venv/.run
+	$(BIN)/python -m bot.art
 
 reference: .venv/.run
 	$(BIN)/python -m bot.slash.reference docs/commands.md

@@ -36,7 +36,7 @@ class Case:
             for channel in turns:
                 sent = await self.table.send("ana", line, channel, completing=completing)
                 message = await self.table.finish(sent)
-                assert sent.callback["data"]["choices"] if completing else "success" in message.body["content"]
+                assert sent.callback["data"]["choices"] if completing else "success" in message.text
                 waits.append((sent.finished.result() - sent.started) * 1000)
 
         await asyncio.gather(*(player() for _ in range(at_once)))
@@ -112,7 +112,7 @@ async def transfer(case):
         job = asyncio.create_task(table.do("gm", line, channel))
         while not job.done():
             waits += await case.drive(ROLL, 1, 1)
-        assert "Eelgate" in job.result().body["content"], job.result().body
+        assert "Eelgate" in job.result().text, job.result().body
         table.files["long"] = next(iter(job.result().files.values()), b"")
         took = f"{line.split()[1]} of {LONG_LOG:,} rolls: {time.perf_counter() - began:.1f} s"
         print(f"An {took}. Other rolls took {median(waits):.0f} ms, at worst {max(waits):.0f}. Peak {case.peak()} MB")

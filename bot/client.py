@@ -44,7 +44,7 @@ class AtomicBot(commands.AutoShardedBot):
         )
         members = Members(database, self.has_member, lambda server: getattr(self.get_guild(server), "name", ""))
         self.runner = Runner(database, members, settings.games, settings.cache_mb << 20, die)
-        self.dispatcher = Dispatcher(self.runner, settings.commands_per_minute)
+        self.dispatcher = Dispatcher(self, self.runner, settings.commands_per_minute)
 
     async def add_cogs(self) -> None:
         for cog in build_cogs(self.runner.services.games, self.dispatcher.command, self.dispatcher.complete):
@@ -53,7 +53,7 @@ class AtomicBot(commands.AutoShardedBot):
     async def setup_hook(self) -> None:
         await self.add_cogs()
         self.add_dynamic_items(Pressed)
-        self.dispatcher.command_ids = await sync.register(self)
+        self.dispatcher.painter.command_ids = await sync.register(self)
 
     @property
     def invite_link(self) -> str:
@@ -102,3 +102,4 @@ class AtomicBot(commands.AutoShardedBot):
                 await asyncio.sleep(0.05)
                 while self.dispatcher.in_hand:  # noqa: ASYNC110 - an event would cost every command something.
                     await asyncio.sleep(0.05)
+                await self.dispatcher.boards.finish()

@@ -14,8 +14,8 @@ group = Group("privacy", "What the bot keeps about you", always=True)
 def show(_: Table) -> Reply:
     """See what the bot stores, and for how long."""
     return private(
-        "I keep your Discord id and display name, your sheets, and the rolls, changes and notes that you make. "
-        f"I never read messages. A server's data is deleted {GRACE_DAYS} days after I am removed from it. "
+        "I keep your Discord id and display name, your sheets and portraits, and the rolls, changes and notes that you "
+        f"make. I never read messages. A server's data is deleted {GRACE_DAYS} days after I am removed from it. "
         "`/privacy erase` deletes yours at once."
     )
 
@@ -24,8 +24,9 @@ def show(_: Table) -> Reply:
 def erase(_: Table) -> Reply:
     """Erase your characters, log entries and solo campaigns, on every server. It asks first."""
     return private(
-        "Erase your characters, your log entries and the campaigns that only you have played in, on **every** server? "
-        "You also stop being a GM. This cannot be taken back: `/character export` saves a copy first.",
+        "Erase your characters, portraits and log entries, and the campaigns that only you have played in, on "
+        "**every** server? You also stop being a GM. This cannot be taken back: "
+        "`/character export` saves a copy first.",
         confirmation("privacy.erase", {}),
     )
 

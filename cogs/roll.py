@@ -6,7 +6,7 @@ from bot.rules import notation
 from bot.table.actions import Option, command
 from bot.table.table import Table
 from bot.views import dice as views
-from bot.views.reply import Reply, seen_by
+from bot.views.reply import Reply, seen_by, told
 from cogs.common.options import Hidden, Note
 
 
@@ -19,4 +19,4 @@ def roll(
 ) -> Reply:
     """Roll plain dice. It needs no campaign."""
     thrown = notation.throw(notation.parse(dice), table.dice)
-    return Reply(views.thrown(table.actor.name, dice, thrown, note), audience=seen_by(hidden=hidden))
+    return told(*views.thrown(table.actor.name, dice, thrown, note), audience=seen_by(hidden=hidden))

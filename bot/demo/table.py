@@ -16,6 +16,7 @@ from bot.client import AtomicBot
 from bot.hosting.serve import stop_on_signals
 from bot.rules.game import DEFAULT_GAME, games
 from bot.settings import BadSettings, Settings
+from bot.slash import emoji
 from bot.storage.database import Database
 from bot.table.request import Actor, Place, Request
 
@@ -29,6 +30,7 @@ Type `/` in the box below, and try:
 - As GM: `/passive` Notice at difficulty 2. DMs count as closed here, so it shows privately in place.
 - As anyone: `/help`"""
 _CANNOT_DM = 50007
+_EMOJI_ADDRESS = "https://cdn.simcord.invalid/emojis/{}.png"
 
 
 async def _set_the_scene(bot: AtomicBot, place: Place, people: list[Actor], game: str) -> None:
@@ -47,8 +49,18 @@ async def _set_the_scene(bot: AtomicBot, place: Place, people: list[Actor], game
             (bo, "character create", {"name": "Oriel Vance", "concept": "Runaway clerk"}),
         ]
     steps.append((gm, "character create", {"name": "Smuggler", "concept": "Knife in the reeds", "kind": "npc"}))
+    for actor, name in ((ana, "Tamsin"), (bo, "Oriel"), (gm, "Smuggler")):
+        picture = (files("bot.demo") / f"{name.lower()}.webp").read_bytes()
+        steps.append((actor, "character.picture", {"character": name, "picture": picture}))
     for actor, action, args in steps:
         await bot.runner.perform(Request(actor, place, action, args))
+
+
+async def _dice(bot: AtomicBot) -> dict[str, tuple[str, bytes]]:
+    """Upload the dice, and return the pictures that the page shows for them, by address."""
+    await bot.dispatcher.painter.emoji.install(bot)
+    uploaded = await bot.fetch_application_emojis()
+    return {_EMOJI_ADDRESS.format(each.id): (f"{each.name}.png", emoji.picture(each.name)) for each in uploaded}
 
 
 def _sheet(name: str) -> str:
@@ -70,7 +82,10 @@ async def serve_table(path: Path, port: int | None, game: str = DEFAULT_GAME) ->
             await _set_the_scene(bot, Place(guild.id, channel.id), [Actor(p.id, p.name) for p in people], game)
             welcome = WELCOME if game == DEFAULT_GAME else WELCOME.partition("Type")[0] + _other_game(game)
             await bot.get_partial_messageable(channel.id).send(welcome)
-            async with env.preview(channel, viewers=[ana, bo, gm], layout="channel", port=port) as preview:
+            assets = await _dice(bot)
+            async with env.preview(
+                channel, viewers=[ana, bo, gm], layout="channel", port=port, assets=assets
+            ) as preview:
                 yield preview.url
     finally:
         await database.close()

@@ -19,6 +19,7 @@ log = logging.getLogger(__name__)
 
 PULSE_SECONDS = 30
 REVIEW_SECONDS = 6 * 3600
+EMOJI_RETRY_SECONDS = 900
 FIRST_WAIT = 2
 LONGEST_WAIT = 300
 """Seconds between logins at worst. Discord resets the token of a bot that logs in 1,000 times in a day."""
@@ -110,7 +111,7 @@ async def _stay_connected(
 
 async def _run(bot: AtomicBot, token: str, health_file: Path | None, stop: asyncio.Event) -> None:
     async with bot:
-        jobs = (_connect(bot, token), stop.wait(), _keep_house(bot, health_file))
+        jobs = (_connect(bot, token), stop.wait(), _keep_house(bot, health_file), _keep_emoji(bot))
         tasks = [asyncio.create_task(job) for job in jobs]
         done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
         await bot.finish()
@@ -147,3 +148,12 @@ async def _keep_house(bot: AtomicBot, health_file: Path | None) -> None:
                 await bot.runner.database.ping()
                 await asyncio.to_thread(health_file.touch)
         await asyncio.sleep(PULSE_SECONDS)
+
+
+async def _keep_emoji(bot: AtomicBot) -> None:
+    """A later look mends an upload that failed, or an emoji that the host has deleted."""
+    await bot.wait_until_ready()
+    emoji = bot.dispatcher.painter.emoji
+    while True:
+        await emoji.install(bot)
+        await asyncio.sleep(REVIEW_SECONDS if emoji.markup else EMOJI_RETRY_SECONDS)

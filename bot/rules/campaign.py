@@ -82,6 +82,7 @@ class HouseRule:
 
 
 MAX_CHARACTERS = HouseRule("max-characters", "Living characters that one player may have", ("none",), MAX_SHEETS)
+LOOK = HouseRule("look", "Results as cards, or as plain text for screen readers and chat bridges", ("cards", "plain"))
 
 
 @dataclass(frozen=True, slots=True)

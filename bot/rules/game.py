@@ -12,7 +12,7 @@ from typing import Any, ClassVar, Generic, cast
 
 from bot.rules import gear
 from bot.rules.ask import Ask
-from bot.rules.campaign import MAX_CHARACTERS, Campaign, Charter, HouseRule, Record, Seats, Spotlight
+from bot.rules.campaign import LOOK, MAX_CHARACTERS, Campaign, Charter, HouseRule, Record, Seats, Spotlight
 from bot.rules.clock import Clock, Unit
 from bot.rules.dice import Dice
 from bot.rules.modifiers import Modifier
@@ -104,7 +104,7 @@ class Game(ABC, Generic[S]):
 
     @property
     def house_rules(self) -> tuple[HouseRule, ...]:
-        return (MAX_CHARACTERS, *self.own_rules)
+        return (MAX_CHARACTERS, *self.own_rules, LOOK)
 
     @abstractmethod
     def new_sheet(self, draft: Draft, campaign: Campaign) -> S: ...
@@ -160,6 +160,10 @@ class Game(ABC, Generic[S]):
 
     def aspects(self, sheet: S) -> Iterable[tuple[str, str]]:
         """Each (name, figure) that `/aspect remove` can take off."""
+        return ()
+
+    def conditions(self, sheet: S) -> Iterable[str]:
+        """The names of whatever passing states the character is in, for the party's board."""
         return ()
 
     def is_inspired(self, sheet: S) -> bool:

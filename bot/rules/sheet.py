@@ -72,6 +72,8 @@ class Sheet:
     items: Entries[Item] = ()
     benched: bool = False
     """It sits out for now, and is not in the party."""
+    portrait: Annotated[str, Field(max_length=20)] = ""
+    """The id of its picture in its campaign, if it has one."""
 
     @property
     def in_play(self) -> bool:

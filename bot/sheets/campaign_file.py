@@ -4,7 +4,7 @@ import gzip
 import io
 import json
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import chain, takewhile
 from typing import IO, Annotated, Any
 
@@ -16,7 +16,7 @@ from bot.rules.game import game_called
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind
 from bot.rules.values import Line, UserId, dump, load, printable, value
-from bot.sheets import decode
+from bot.sheets import decode, portrait
 from bot.sheets.json_sheet import CAMPAIGN_FORMAT, MAX_DEPTH, TOO_DEEP, VERSION, check_header
 
 MAX_UNPACKED_BYTES = 200 << 20
@@ -46,10 +46,12 @@ class LogEntry:
         return self
 
 
-def opening(campaign: Campaign) -> Iterator[str]:
-    """Everything up to the log's first entry."""
+def opening(campaign: Campaign, pictures: Mapping[str, bytes] | None = None) -> Iterator[str]:
+    """Everything up to the log's first entry. `pictures` are the portraits, by id."""
     head = {"format": CAMPAIGN_FORMAT, "version": VERSION, "game": campaign.game}
     yield _json(head)[:-1] + ',\n"records": ' + _json({key: dump(r) for key, r in campaign.records.items()})
+    if pictures:
+        yield ',\n"portraits": ' + _json({key: portrait.as_text(picture) for key, picture in pictures.items()})
     yield ',\n"sheets": ['
     for at, sheet in enumerate(campaign.sheets.values()):
         yield _list_line({"shelf": sheet.shelf, "sheet": dump(sheet)}, first=at == 0)
@@ -145,3 +147,12 @@ def assemble(key: str, fields: dict[str, Any], documents: list[Any]) -> Campaign
     upkeep.check_roster(campaign)
     upkeep.check_house_rules(campaign)
     return upkeep.settle(campaign)
+
+
+def pictures(campaign: Campaign, fields: dict[str, Any]) -> dict[str, bytes]:
+    """The portraits that the campaign's sheets name, by id."""
+    given = fields.get("portraits", {})
+    if not isinstance(given, dict):
+        raise Refusal("That campaign file is damaged: its portraits are not as an export writes them.")
+    named = {sheet.portrait for sheet in campaign.sheets.values()}
+    return {key: portrait.from_text(text) for key, text in given.items() if key in named}

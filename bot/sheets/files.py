@@ -45,10 +45,10 @@ def has_layout(sheet: Sheet) -> bool:
     return isinstance(sheet, Roller)
 
 
-def write_sheet(game: Game[Any], sheet: Sheet, *, as_json: bool) -> bytes:
+def write_sheet(game: Game[Any], sheet: Sheet, *, as_json: bool, picture: bytes | None = None) -> bytes:
     if as_json or not isinstance(sheet, Roller):
-        return json_sheet.write(game, sheet).encode()
-    return book_writer.write(json_sheet.with_id(sheet, NO_ID)).encode()
+        return json_sheet.write(game, sheet, picture).encode()
+    return book_writer.write(json_sheet.with_id(replace(sheet, portrait=""), NO_ID)).encode()
 
 
 def file_name(name: str, extension: str) -> str:

@@ -8,12 +8,14 @@ from bot.rules.game import Game, game_called
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import S, Sheet
 from bot.rules.values import dump, load
+from bot.sheets import portrait
 from bot.sheets.reading import NO_ID, Reading
 
 FORMAT = "atomic-d6-bot/sheet"
 CAMPAIGN_FORMAT = "atomic-d6-bot/campaign"
 VERSION = 1
 MAX_DEPTH = 20
+_OF_THE_CAMPAIGN = {"id": NO_ID, "owner": None, "portrait": ""}
 TOO_DEEP = f"That file is nested over {MAX_DEPTH} deep, which no export is. Check that it is the right one."
 
 
@@ -33,9 +35,11 @@ def check_header(found: Any, version: Any, wanted: str) -> None:
         raise Refusal("That file was exported by a newer release of the bot. Ask this bot's host to upgrade it.")
 
 
-def write(game: Game[Any], sheet: Sheet) -> str:
-    data = {name: field for name, field in dump(with_id(sheet, NO_ID)).items() if name not in ("id", "owner")}
+def write(game: Game[Any], sheet: Sheet, picture: bytes | None = None) -> str:
+    data = {name: field for name, field in dump(with_id(sheet, NO_ID)).items() if name not in _OF_THE_CAMPAIGN}
     document = {"format": FORMAT, "version": VERSION, "game": game.key, "shelf": sheet.shelf, "sheet": data}
+    if picture:
+        document["portrait"] = portrait.as_text(picture)
     return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
 
 
@@ -59,4 +63,5 @@ def read(text: str) -> Reading:
     cls = game.shelves.get(str(document.get("shelf")))
     if cls is None or not isinstance(data, dict):
         raise Refusal("That file has no sheet in it. Export it again.")
-    return Reading(game, load(cls, data | {"id": NO_ID, "owner": None}), [])
+    picture = portrait.from_text(document["portrait"]) if document.get("portrait") else None
+    return Reading(game, load(cls, data | _OF_THE_CAMPAIGN), [], portrait=picture)

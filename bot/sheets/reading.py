@@ -18,3 +18,4 @@ class Reading:
     """Each guess, and each line that could not be placed, in plain text."""
     unstated: tuple[str, ...] = ()
     """Fields that the file leaves to the campaign."""
+    portrait: bytes | None = None

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import discord
 
-from bot.slash import render
+from bot.slash.pages import paginate
 from bot.slash.places import lacks_the_bot
 from bot.slash.responder import Responder
 from bot.storage import housekeeping
@@ -49,5 +49,5 @@ class BotlessServers:
         gm = (server, interaction.user.id)
         if interaction.user.id in outcome.gms and gm not in self._told and isinstance(outcome.answer, Reply):
             self._told.add(gm)
-            [page] = render.paginate(without_the_bot(invite_link(interaction.application_id)), command_ids)
+            [page] = paginate(without_the_bot(invite_link(interaction.application_id)), command_ids)
             await responder.send(page, private=True)

@@ -2,12 +2,13 @@
 
 import asyncio
 import logging
-from collections.abc import Mapping
 
 import discord
 
 from bot.slash import render
-from bot.slash.responder import FAILURES, Responder, summary
+from bot.slash.pages import Page
+from bot.slash.painter import Painter
+from bot.slash.responder import FAILURES, Responder, summary, with_or_without_portrait
 from bot.table.members import Members
 from bot.table.request import Outcome
 from bot.views.reply import Audience, Reply, private
@@ -17,10 +18,10 @@ log = logging.getLogger(__name__)
 
 
 class Delivery:
-    def __init__(self, responder: Responder, outcome: Outcome, ids: Mapping[str, int], members: Members) -> None:
+    def __init__(self, responder: Responder, outcome: Outcome, painter: Painter, members: Members) -> None:
         self._responder = responder
         self._outcome = outcome
-        self._ids = ids
+        self._painter = painter
         self._members = members
         self._interaction = responder.interaction
         self._caller = self._interaction.user.id
@@ -63,7 +64,7 @@ class Delivery:
         public = reply.audience is Audience.PUBLIC
         if public and self._in_dm:
             reply = await self._bring_to_the_table(reply)
-        pages = render.paginate(reply, self._ids)
+        pages = await self._pages(reply)
         if await self._touch_source(reply, pages[0]):
             pages = pages[1:]
         for number, page in enumerate(pages):
@@ -71,12 +72,17 @@ class Delivery:
                 await self._recover(reply, pages[number:])
                 return
 
+    async def _pages(self, reply: Reply) -> list[Page]:
+        if self._outcome.plain:
+            return self._painter.plain(reply)
+        return await self._painter.cards(reply, self._outcome.campaign_id)
+
     async def _bring_to_the_table(self, reply: Reply) -> Reply:
         """A control may have gone to a GM by DM, but what it leads to belongs in the channel where it began."""
         origin = self._outcome.origin
         if not (self._outcome.server and origin) or origin == self._interaction.channel_id:
             return reply
-        if await self._post(origin, render.paginate(reply, self._ids)):
+        if await self._post(origin, await self._pages(reply)):
             return reply
         warning = (
             f"**I could not post this in <#{origin}>**, so the table has not seen it. It stands, and is in "
@@ -84,7 +90,7 @@ class Delivery:
         )
         return reply.plus(warning)
 
-    async def _touch_source(self, reply: Reply, page: render.Page) -> bool:
+    async def _touch_source(self, reply: Reply, page: Page) -> bool:
         """Update the message whose control was used, or take its spent controls off. True if that was the answer."""
         source = self._interaction.message
         response = self._interaction.response
@@ -93,7 +99,7 @@ class Delivery:
         public = reply.audience is Audience.PUBLIC
         shown_to_all = not (source.flags.ephemeral or self._in_dm)
         if self._responder.fresh and reply.update and (self._in_dm or shown_to_all == public):
-            return await self._responder.first(response.edit_message(**page.as_edit()))
+            return await self._responder.replace_source(page)
         if not self._outcome.spent:
             await self._responder.clear_menu()
         # Even a button vanishing would tell the table that something secret has happened.
@@ -103,7 +109,7 @@ class Delivery:
                 await self._responder.first(response.edit_message(view=remaining))
         return False
 
-    async def _recover(self, reply: Reply, pages: list[render.Page]) -> None:
+    async def _recover(self, reply: Reply, pages: list[Page]) -> None:
         """The interaction is lost, but what happened stands, so say it another way."""
         if not self._outcome.saved:
             return
@@ -111,11 +117,11 @@ class Delivery:
         if not (public and await self._post(self._interaction.channel_id or 0, pages)):
             await self._dm(self._caller, _noting(reply, "Discord lost my reply, but this was done and saved."))
 
-    async def _post(self, channel_id: int, pages: list[render.Page]) -> bool:
+    async def _post(self, channel_id: int, pages: list[Page]) -> bool:
         channel = self._interaction.client.get_partial_messageable(channel_id)
         try:
             for page in pages:
-                await channel.send(**page.options())
+                await with_or_without_portrait(page, lambda shown: channel.send(**render.message(shown)))
         except FAILURES as error:
             log.info("Could not post in a channel: %s", summary(error))
             return False
@@ -138,7 +144,9 @@ class Delivery:
         except FAILURES:
             return False
         headed = reply.under(small(escape(self._outcome.campaign)))
-        return await self._post(channel.id, render.paginate(headed, self._ids))
+        # A card's notification is blank, which only the caller can do without.
+        pages = await self._pages(headed) if user == self._caller else self._painter.plain(headed)
+        return await self._post(channel.id, pages)
 
 
 def _noting(reply: Reply, note: str) -> Reply:

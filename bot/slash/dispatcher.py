@@ -14,8 +14,10 @@ from discord import app_commands
 
 from bot.rules.refusal import Refusal
 from bot.slash import render
+from bot.slash.boards import Boards
 from bot.slash.botless import BotlessServers
 from bot.slash.delivery import Delivery
+from bot.slash.painter import Painter
 from bot.slash.places import who_and_where
 from bot.slash.responder import FAILURES, Responder
 from bot.storage.database import Unavailable, Unconfirmed
@@ -54,9 +56,11 @@ class Throttle:
 
 
 class Dispatcher:
-    def __init__(self, runner: Runner, per_minute: int) -> None:
+    def __init__(self, client: discord.Client, runner: Runner, per_minute: int) -> None:
         self.runner = runner
-        self.command_ids: dict[str, int] = {}
+        self.painter = Painter(runner.database)
+        self.boards = Boards(client, runner.database, self.painter)
+        runner.cache.watchers.append(self.boards.stir)
         self.in_hand = 0
         self._throttle = Throttle(per_minute)
         self._interactions = Interactions(runner.database)
@@ -113,7 +117,7 @@ class Dispatcher:
             except Exception as error:  # noqa: BLE001 - reported.
                 fate = "It was done and saved: see `/log show`." if outcome.saved else "Nothing was changed."
                 await self._deliver(responder, _apology(error, what, f"I could not show the reply. {fate}"))
-            await self._botless.attend(responder, outcome, self.command_ids)
+            await self._botless.attend(responder, outcome, self.painter.command_ids)
         finally:
             responder.stop()
             self.in_hand -= 1
@@ -155,7 +159,9 @@ class Dispatcher:
                 return
             # A form can only be a first response, and never answers another form.
             answer = private("Your form is ready.", [Button("Open the form", "", custom_id=answer.custom_id)])
-        await Delivery(responder, outcome, self.command_ids, self.runner.services.members).deliver(answer)
+        await Delivery(responder, outcome, self.painter, self.runner.services.members).deliver(answer)
+        if answer.live:
+            await self.boards.adopt(responder, outcome)
 
 
 async def _download(attachment: discord.Attachment, action: Action, name: str) -> Upload:

@@ -1,21 +1,24 @@
-"""Replies as discord.py's messages, views and modals, within Discord's limits."""
+"""Pages and forms as discord.py's messages, views and modals."""
 
 import io
 import re
-from collections.abc import Awaitable, Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Awaitable, Callable, Iterator, Sequence
 from typing import Any, Self
 
 import discord
 from discord import ui
 
-from bot.slash.sync import link
+from bot.slash.pages import Page
 from bot.table.controls import menu_values
-from bot.views.reply import Button, Control, File, Form, Menu, Reply
-from bot.views.text import MESSAGE_LIMIT, as_file, clip, pages, set_apart
+from bot.views.card import Tone
+from bot.views.drawn import FOLD, GLYPHS
+from bot.views.reply import Button, Control, File, Form, Menu
+from bot.views.text import clip
 
-MOST_MESSAGES = 3
-_OVERFLOW = "\n-# That is too long for Discord, so the whole of it is in the file."
+ACCENTS = {Tone.SUCCESS: 0x2FA866, Tone.FAILURE: 0xDA373C, Tone.MIXED: 0xF0A232, Tone.NEUTRAL: 0x80848E}
+_PORTRAIT = "portrait.webp"
+_BESIDE_THE_PORTRAIT = 4
+"""Lines, which is about its height."""
 
 
 class Pressed(ui.DynamicItem[ui.Item[Any]], template=r"[is]:.*"):
@@ -30,57 +33,68 @@ class Pressed(ui.DynamicItem[ui.Item[Any]], template=r"[is]:.*"):
         await press(interaction)
 
 
-@dataclass(frozen=True, slots=True)
-class Page:
-    """One Discord message."""
-
-    text: str
-    controls: Sequence[Control] = ()
-    files: Sequence[File] = ()
-    ping: int | None = None
-
-    def options(self) -> dict[str, Any]:
-        """The keyword arguments that send it. Made anew for each try, since a file can be read only once."""
-        options: dict[str, Any] = {"content": self.text}
-        if self.controls:
-            options["view"] = view(self.controls)
-        if self.files:
-            options["files"] = [discord.File(io.BytesIO(file.content), file.name) for file in self.files]
-        if self.ping:
-            users = [discord.Object(self.ping)]
-            options["allowed_mentions"] = discord.AllowedMentions(everyone=False, roles=False, users=users)
-        return options
-
-    def as_edit(self) -> dict[str, Any]:
-        options = {"view": None, "allowed_mentions": discord.AllowedMentions.none()} | self.options()
-        return {"attachments" if name == "files" else name: given for name, given in options.items()}
+def message(page: Page, *, over_card: bool = False) -> dict[str, Any]:
+    """The keyword arguments that send a page. Made anew for each try, since a file can be read only once."""
+    options: dict[str, Any] = {}
+    files = [*page.files, File(_PORTRAIT, page.portrait)] if page.portrait else page.files
+    if files:
+        options["files"] = [discord.File(io.BytesIO(file.content), file.name) for file in files]
+    if page.tone or over_card:
+        return options | {"view": _layout(page)}
+    options["content"] = page.text
+    if page.controls:
+        options["view"] = view(page.controls)
+    if page.ping:
+        users = [discord.Object(page.ping)]
+        options["allowed_mentions"] = discord.AllowedMentions(everyone=False, roles=False, users=users)
+    return options
 
 
-def paginate(reply: Reply, ids: Mapping[str, int]) -> list[Page]:
-    """A long reply runs on over a few messages, and a longer one becomes a file. Controls come last."""
-    files = [reply.file] if reply.file else []
-    texts = pages(set_apart(link(reply.text, ids)))
-    if len(texts) > (1 if reply.update else MOST_MESSAGES):
-        files.append(File("reply.md", as_file(reply.text).encode()))
-        texts = [pages(texts[0], MESSAGE_LIMIT - len(_OVERFLOW))[0] + _OVERFLOW]
-    *earlier, last = texts
-    first, *more = _by_message(reply.controls)
-    head = [*(Page(text, ping=reply.ping) for text in earlier), Page(last, first, files, reply.ping)]
-    return [*head, *(Page("-# More choices", controls) for controls in more)]
+def edit(page: Page, *, over_card: bool = False) -> dict[str, Any]:
+    """As `message`, for an edit. A message that was a card once can only be given components, even for plain text."""
+    options = message(page, over_card=over_card)
+    options["attachments"] = options.pop("files", [])
+    return {"content": None, "view": None, "allowed_mentions": discord.AllowedMentions.none()} | options
 
 
-def _by_message(controls: Sequence[Control]) -> list[list[Control]]:
-    """A message has five rows, each of one menu or five buttons."""
-    messages: list[list[Control]] = [[]]
-    room = 25
-    for control in sorted(controls, key=lambda control: isinstance(control, Button)):
-        width = 1 if isinstance(control, Button) else 5
-        if width > room:
-            messages.append([])
-            room = 25
-        messages[-1].append(control)
-        room -= width
-    return messages
+def _layout(page: Page) -> ui.LayoutView:
+    items = [*_texts(page), *(ui.File[Any](f"attachment://{file.name}") for file in page.files), *_rows(page.controls)]
+    built = ui.LayoutView(timeout=None)
+    for item in [ui.Container[Any](*items, accent_colour=ACCENTS[page.tone])] if page.tone else items:
+        built.add_item(item)
+    built.stop()
+    return built
+
+
+def _texts(page: Page) -> Iterator[ui.Item[Any]]:
+    main, _, details = page.text.partition(FOLD)
+    main = main.strip()
+    details = details.replace(FOLD, "").strip()
+    if page.portrait and main:
+        head, main = _head(main)
+        yield ui.Section(head, accessory=ui.Thumbnail(f"attachment://{_PORTRAIT}", description="Portrait"))
+    if main:
+        yield ui.TextDisplay(main)
+    if details:
+        yield ui.Separator()
+        yield ui.TextDisplay(details)
+
+
+def _head(text: str) -> tuple[str, str]:
+    """Text beside a portrait is narrower, so only the first few lines go there. Tracks stay together."""
+    rows = text.split("\n")
+    end = 1
+    while end < min(len(rows), _BESIDE_THE_PORTRAIT) and not rows[end].startswith(("-", "```")):
+        end += 1
+    while end < len(rows) and rows[end].startswith(GLYPHS):
+        end += 1
+    return "\n".join(rows[:end]).strip(), "\n".join(rows[end:]).strip()
+
+
+def _rows(controls: Sequence[Control]) -> Iterator[ui.ActionRow[Any]]:
+    yield from (ui.ActionRow(_menu(control)) for control in controls if isinstance(control, Menu))
+    buttons = [_button(control) for control in controls if isinstance(control, Button)]
+    yield from (ui.ActionRow(*buttons[at : at + 5]) for at in range(0, len(buttons), 5))
 
 
 def view(controls: Sequence[Control]) -> ui.View:
@@ -102,19 +116,23 @@ def _menu(menu: Menu) -> ui.Select[Any]:
     return ui.Select(custom_id=menu.custom_id, placeholder=clip(menu.label, 150), options=options)
 
 
-def controls_of(message: discord.Message) -> Any:
-    """A posted message's controls, as a view that can be sent back."""
-    found = ui.View.from_message(message, timeout=None)
+def controls_of(posted: discord.Message) -> Any:
+    """A posted message's components, as a view that can be sent back."""
+    kind = ui.LayoutView if posted.flags.components_v2 else ui.View
+    found = kind.from_message(posted, timeout=None)
     found.stop()
     return found
 
 
-def without_spent(message: discord.Message, claim: str) -> Any | None:
-    """A message's controls less those of a spent claim, or None if it has none of those."""
-    remaining = controls_of(message)
-    spent = [item for item in remaining.children if str(getattr(item, "custom_id", "")).endswith(f":{claim}")]
+def without_spent(posted: discord.Message, claim: str) -> Any | None:
+    """A message's components less the controls of a spent claim, or None if it has none of those."""
+    remaining = controls_of(posted)
+    spent = [item for item in remaining.walk_children() if str(getattr(item, "custom_id", "")).endswith(f":{claim}")]
     for item in spent:
-        remaining.remove_item(item)
+        row = item.parent
+        (row or remaining).remove_item(item)
+        if row and not row.children:
+            (row.parent or remaining).remove_item(row)
     return remaining if spent else None
 
 

@@ -2,14 +2,16 @@
 
 import asyncio
 import logging
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import aiohttp
 import discord
 
-from bot.slash.render import Page, controls_of
+from bot.slash import render
+from bot.slash.pages import Page
 
 log = logging.getLogger(__name__)
 
@@ -31,6 +33,8 @@ class Responder:
         self._timer = asyncio.get_running_loop().call_later(PATIENCE, self._defer)
         self._deferral: asyncio.Task[bool] | None = None
         self.answered = False
+        self.posted: int | None = None
+        """The id of the last message that was sent."""
 
     def _defer(self) -> None:
         self._deferral = asyncio.create_task(self._try(self.interaction.response.defer(ephemeral=True, thinking=True)))
@@ -55,7 +59,7 @@ class Responder:
         data: Any = interaction.data
         if interaction.message is None or data.get("component_type") != discord.ComponentType.select.value:
             return
-        view = controls_of(interaction.message)
+        view = render.controls_of(interaction.message)
         if self.fresh:
             await self.first(interaction.response.edit_message(view=view))
             return
@@ -64,23 +68,44 @@ class Responder:
         with suppress(*FAILURES):
             await interaction.followup.edit_message(interaction.message.id, view=view)
 
+    async def replace_source(self, page: Page) -> bool:
+        """Make the first response an edit of the message whose control was used."""
+        interaction = self.interaction
+        over_card = bool(interaction.message and interaction.message.flags.components_v2)
+
+        def edit(shown: Page) -> Awaitable[object]:
+            return interaction.response.edit_message(**render.edit(shown, over_card=over_card))
+
+        return await self.first(with_or_without_portrait(page, edit))
+
     async def send(self, page: Page, *, private: bool) -> bool:
         """Send one message. Returns whether it arrived."""
         interaction = self.interaction
+
+        async def answer(shown: Page) -> None:
+            response = await interaction.response.send_message(**render.message(shown), ephemeral=private)
+            self.posted = response.message_id
+
+        async def fill(shown: Page) -> None:
+            await interaction.edit_original_response(**render.edit(shown))
+
+        async def follow(shown: Page) -> None:
+            self.posted = (await interaction.followup.send(**render.message(shown), ephemeral=private, wait=True)).id
+
         if self.fresh:
-            return await self.first(interaction.response.send_message(**page.options(), ephemeral=private))
+            return await self.first(with_or_without_portrait(page, answer))
         if self._deferral and not self.answered:
             self.answered = True
             await self._deferral
-            filled = await self._try(interaction.edit_original_response(**page.as_edit()))
+            filled = await self._try(with_or_without_portrait(page, fill))
             if private or not filled:
                 return filled
-            posted = await self._try(interaction.followup.send(**page.options()))
+            posted = await self._try(with_or_without_portrait(page, follow))
             if posted:
                 with suppress(*FAILURES):
                     await interaction.delete_original_response()
             return posted
-        return await self._try(interaction.followup.send(**page.options(), ephemeral=private))
+        return await self._try(with_or_without_portrait(page, follow))
 
     async def _try(self, call: Awaitable[object]) -> bool:
         try:
@@ -92,6 +117,17 @@ class Responder:
             log.warning("Discord did not take a reply: %s", summary(error))
             return False
         return True
+
+
+async def with_or_without_portrait(page: Page, send: Callable[[Page], Awaitable[object]]) -> None:
+    """A picture that Discord will not take must not cost the result."""
+    try:
+        await send(page)
+    except discord.HTTPException as error:
+        if not page.portrait or error.code == ALREADY_ANSWERED or isinstance(error, discord.NotFound):
+            raise
+        log.info("Discord did not take a portrait: %s", summary(error))
+        await send(replace(page, portrait=None))
 
 
 def summary(error: BaseException) -> str:

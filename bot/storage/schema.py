@@ -10,6 +10,7 @@ from sqlalchemy import (
     ForeignKey,
     Index,
     Integer,
+    LargeBinary,
     MetaData,
     Table,
     Text,
@@ -139,6 +140,28 @@ controls = Table(
     Column("user_id", BigInteger, nullable=False, index=True),
     Column("created_at", Float, nullable=False),
     Column("body", JSON, nullable=False),
+)
+
+# A sheet names its portrait by id, which keeps pictures out of the cache and the journal.
+portraits = Table(
+    "portraits",
+    metadata,
+    _campaign(primary_key=True),
+    Column("id", Text, primary_key=True),
+    Column("user_id", BigInteger, nullable=False),
+    Column("owner_id", BigInteger),
+    Column("created_at", Float, nullable=False),
+    Column("picture", LargeBinary, nullable=False),
+)
+
+# The one message in each campaign that is kept up to date.
+boards = Table(
+    "boards",
+    metadata,
+    _campaign(primary_key=True),
+    Column("channel_id", BigInteger, nullable=False),
+    Column("message_id", BigInteger, nullable=False),
+    Column("is_card", Boolean, nullable=False),
 )
 
 # A row here is a button that has been used up.

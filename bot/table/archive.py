@@ -10,7 +10,7 @@ from bot.rules.campaign import Campaign
 from bot.rules.values import load, new_id
 from bot.sheets import campaign_file, files
 from bot.sheets.campaign_file import LogEntry
-from bot.storage import queries, schema
+from bot.storage import portraits, queries, schema
 from bot.storage.database import Database
 from bot.storage.writes import Write
 from bot.table.documents import campaign_row
@@ -30,7 +30,7 @@ class Staged:
 async def pack(database: Database, campaign: Campaign, *, log: bool) -> tuple[bytes, str]:
     packer = files.Packer("json")
     first = True
-    for piece in campaign_file.opening(campaign):
+    for piece in campaign_file.opening(campaign, await _pictures(database, campaign)):
         packer.write(piece)
         await asyncio.sleep(0)
     if log:
@@ -39,6 +39,11 @@ async def pack(database: Database, campaign: Campaign, *, log: bool) -> tuple[by
             first = False
     packer.write(campaign_file.END)
     return packer.finish("Set log to False to leave the log out.")
+
+
+async def _pictures(database: Database, campaign: Campaign) -> dict[str, bytes]:
+    named = dict.fromkeys(sheet.portrait for sheet in campaign.sheets.values() if sheet.portrait)
+    return {key: picture for key in named if (picture := await portraits.picture(database, campaign.id, key))}
 
 
 async def _pieces(content: bytes) -> AsyncIterator[tuple[str, Any]]:
@@ -50,8 +55,8 @@ async def _pieces(content: bytes) -> AsyncIterator[tuple[str, Any]]:
             due = time.monotonic() + _SLICE_SECONDS
 
 
-async def stage(database: Database, content: bytes) -> Staged:
-    """Check the whole file, and only then store its log."""
+async def stage(database: Database, content: bytes, user: int) -> Staged:
+    """Check the whole file, and only then store its log and its portraits."""
     fields: dict[str, Any] = {}
     documents: list[Any] = []
     people: set[int] = set()
@@ -65,6 +70,9 @@ async def stage(database: Database, content: bytes) -> Staged:
     campaign = await asyncio.to_thread(campaign_file.assemble, new_id(), fields, documents)
     write = Write()
     write.add(schema.campaigns, [campaign_row(campaign)])
+    players = {sheet.portrait: sheet.owner for sheet in campaign.sheets.values()}
+    for key, picture in campaign_file.pictures(campaign, fields).items():
+        portraits.add(write, campaign.id, key, picture, user=players[key] or user, owner=players[key])
     async for name, piece in _pieces(content):
         if name == "journal":
             write.entries.append({"campaign_id": campaign.id, "changes": None, **asdict(load(LogEntry, piece))})

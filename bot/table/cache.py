@@ -6,6 +6,7 @@ One process owns a SQLite file, so there the memory is the truth. On PostgreSQL 
 import asyncio
 import json
 from collections import OrderedDict
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from weakref import WeakValueDictionary
 
@@ -56,6 +57,8 @@ class Cache:
     def __init__(self, database: Database, budget: int) -> None:
         self.database = database
         self.weight = 0
+        self.watchers: list[Callable[[Campaign], None]] = []
+        """Each is told of a campaign once a change that the players may know of is on disk."""
         self._budget = budget
         self._held: OrderedDict[int, Server] = OrderedDict()
         self._locks: WeakValueDictionary[int, asyncio.Lock] = WeakValueDictionary()

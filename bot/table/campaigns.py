@@ -111,4 +111,4 @@ class Campaigns:
 
     async def stage(self, content: bytes) -> archive.Staged:
         self.require_room()
-        return await archive.stage(self._services.database, content)
+        return await archive.stage(self._services.database, content, self._actor.id)

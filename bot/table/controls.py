@@ -79,8 +79,8 @@ class ControlWriter:
         args = to_jsonable_python({name: given for name, given in control.args.items() if given is not None})
         claim = control.claim or self._claim(control)
         needs_a_row = stored or claim or (isinstance(control, Button) and control.secret)
-        inline = None if needs_a_row else self._inline(control, args)
-        return replace(control, custom_id=inline or self._store(control, args, claim), claim=claim)
+        whole = None if needs_a_row else self._inline(control, args)
+        return replace(control, custom_id=whole or self._store(control, args, claim), claim=claim)
 
     def _claim(self, control: Button | Menu | Form) -> str:
         if not isinstance(control, Form) and control.repeat:
@@ -100,7 +100,7 @@ class ControlWriter:
             len(control.entries) > MENU_LIMIT or any(len(value.encode()) > ID_LIMIT for _, value in control.entries)
         ):
             return None
-        text = f"i:{self._campaign or ''}:{control.action}:{option}:{json.dumps(args, separators=(',', ':'))}"
+        text = _inline_id(self._campaign or "", control.action, option, args)
         return text if len(text) <= ID_LIMIT else None
 
     def _store(self, control: Button | Menu | Form, args: Mapping[str, Any], claim: str) -> str:
@@ -116,6 +116,15 @@ class ControlWriter:
         }
         self._write.add(schema.controls, [row])
         return f"s:{row['id']}:{claim}"
+
+
+def _inline_id(campaign: str, name: str, option: str, args: Mapping[str, Any]) -> str:
+    return f"i:{campaign}:{name}:{option}:{json.dumps(args, separators=(',', ':'))}"
+
+
+def inline(control: C, campaign: str) -> C:
+    """Give its id to a small, repeatable button that is posted outside any command."""
+    return replace(control, custom_id=_inline_id(campaign, control.action, "", control.args))
 
 
 def _filled_in(control: Button | Menu | Form) -> list[str]:

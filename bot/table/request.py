@@ -60,3 +60,6 @@ class Outcome:
     notice: Reply | None = None
     """Word to the GMs of a change that was made out of their sight."""
     refusal: Refusal | None = None
+    campaign_id: str = ""
+    plain: bool = False
+    """The campaign has asked for no cards."""

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from pydantic import ValidationError
 
+from bot.rules.campaign import LOOK
 from bot.rules.dice import Dice, fair_die
 from bot.rules.refusal import Refusal
 from bot.rules.values import explain
@@ -174,6 +175,8 @@ class Runner:
             transaction.members(),
             request.origin,
             _notice(transaction, answer) if transaction.changes and request.actor.id not in gms else None,
+            campaign_id=campaign.id if campaign else "",
+            plain=campaign is not None and campaign.rule(LOOK) == "plain",
         )
 
     async def _refuse(

@@ -16,6 +16,7 @@ from bot.table import erasure, undo
 from bot.table.actions import Person
 from bot.table.campaigns import Campaigns
 from bot.table.log import Log
+from bot.table.portraits import Portraits
 from bot.table.services import Services
 from bot.table.transaction import Transaction
 from bot.views.card import Part
@@ -55,6 +56,10 @@ class Table:
     def log(self) -> Log:
         """The campaign's log, as far as the caller may read it."""
         return Log(self._services.database, self.campaign.id, secrets=self.is_gm)
+
+    @property
+    def portraits(self) -> Portraits:
+        return Portraits(self._services, self._transaction, self.campaign.id)
 
     @property
     def game(self) -> Game[Any]:
@@ -191,11 +196,14 @@ class Table:
 
     def controlled_each(self, typed: str | None, cls: type[S]) -> list[S]:
         """As `controlled`, for a list with commas. "party" stands for the whole of it."""
-        if typed and names.key(typed) in ("party", "theparty") and not names.exact(typed, self.campaign.all(cls)):
+        if self._means_the_party(typed, cls):
             return [self.require_control(sheet) for sheet in self.several(None, cls)]
         listed = names.split(typed, self.campaign.all(cls))
         sheets = [self.controlled(name, cls) for name in listed] or [self.controlled(None, cls)]
         return list({sheet.id: sheet for sheet in sheets}.values())
+
+    def _means_the_party(self, typed: str | None, cls: type[S]) -> bool:
+        return names.key(typed or "") in ("party", "theparty") and not names.exact(typed or "", self.campaign.all(cls))
 
     def require_control(self, sheet: S) -> S:
         if not self.controls(sheet):
@@ -235,8 +243,8 @@ class Table:
         return sheet
 
     def several(self, typed: str | None, cls: type[S]) -> list[S]:
-        """The targets in a list with commas, in the order typed. With no list, the party."""
-        listed = names.split(typed, self.campaign.all(cls))
+        """The targets in a list with commas, in the order typed. With no list, or "party", the party."""
+        listed = [] if self._means_the_party(typed, cls) else names.split(typed, self.campaign.all(cls))
         sheets = [self.target(name, cls) for name in listed] or self.campaign.party(cls)
         if not sheets:
             raise Refusal("The party has nobody in it. Players join with /character create or /character import.")

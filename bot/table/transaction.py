@@ -40,6 +40,7 @@ class Transaction:
         """Known once it is closed."""
         self.deleted: LoadedCampaign | None = None
         self._cache = cache
+        self._in_the_open = False
         self._bindings: dict[int, str | None] = {}
         self._visits: dict[tuple[int, str], float] = {}
         self._members: dict[int, bool] = {}
@@ -101,6 +102,7 @@ class Transaction:
         if self.loaded:
             self._write_campaign(self.loaded.campaign, campaign)
             self.campaign = campaign
+            self._in_the_open = True
             self.write.revision = self.server.revision
 
     def spend(self, claim: str) -> None:
@@ -137,6 +139,7 @@ class Transaction:
         if dice.rolled and reply.audience is not Audience.BY_DM:
             campaign = turns.rolled(campaign, reply.subjects())
         if not secret:
+            self._in_the_open = bool(self.changes)
             campaign = spotlight.shown(campaign, [*reply.shows, *(reply.after.shows if reply.after else ())])
         self.campaign = campaign
         if campaign is not before:
@@ -209,6 +212,9 @@ class Transaction:
             self._cache.drop(self.server.id)
             raise
         self._update_cache()
+        if self.campaign and self._in_the_open:
+            for watcher in self._cache.watchers:
+                watcher(self.campaign)
 
     def _update_cache(self) -> None:
         server = self.server

@@ -1,4 +1,4 @@
-"""A result as data. `plain` words it as text, and `bot.slash` can draw it. No game's view knows which."""
+"""A result as data. `plain` words it as text, and `drawn` as a card. No game's view knows which."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -78,7 +78,7 @@ class Title:
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
-    """The line that says how it came out, in Markdown. A card takes its colour from its first."""
+    """The line that says how it came out, in Markdown. It gives a card its colour."""
 
     text: str
     tone: Tone = Tone.NEUTRAL
@@ -103,10 +103,10 @@ Part = Piece | Row | Verdict | Fold
 """A line or more of a reply. A string is Markdown."""
 
 
-def row(*pieces: Piece | Row | None) -> Row:
+def row(*given: Piece | Row | None) -> Row:
     """Empty pieces are left out, and rows are run together."""
     flat: list[Piece] = []
-    for piece in filter(None, pieces):
+    for piece in filter(None, given):
         flat += piece.pieces if isinstance(piece, Row) else [piece]
     return Row(flat)
 
@@ -115,6 +115,24 @@ def atomic_die(face: int) -> Throw:
     return Throw([Die(face, Counts.ATOMIC)], "Atomic D6")
 
 
+def pieces(parts: Sequence[Part]) -> list[Part]:
+    """The parts, with each row taken apart."""
+    return [piece for part in parts for piece in (part.pieces if isinstance(part, Row) else [part])]
+
+
 def titles(parts: Sequence[Part]) -> list[Title]:
-    pieces = (piece for part in parts for piece in (part.pieces if isinstance(part, Row) else [part]))
-    return [piece for piece in pieces if isinstance(piece, Title)]
+    return [piece for piece in pieces(parts) if isinstance(piece, Title)]
+
+
+def tone(parts: Sequence[Part]) -> Tone:
+    """Where several verdicts disagree, as a group's may, the whole is mixed."""
+    tones = {part.tone for part in parts if isinstance(part, Verdict)} - {Tone.NEUTRAL}
+    if len(tones) > 1:
+        return Tone.MIXED
+    return next(iter(tones), Tone.NEUTRAL)
+
+
+def face_of(parts: Sequence[Part]) -> Sheet | None:
+    """Whose portrait a card shows: the one that its first title is for."""
+    first = next(iter(titles(parts)), None)
+    return first.who if first and isinstance(first.who, Sheet) else None

@@ -15,7 +15,7 @@ def differences(title: str, old: Sheet, new: Sheet) -> str:
     """A list under `title`, or nothing if they are the same."""
     before = dump(old)
     after = dump(new)
-    unshown = ("id", "owner", *new.bookkeeping)
+    unshown = ("id", "owner", "portrait", *new.bookkeeping)
     changed = (field for field in after if field not in unshown and before[field] != after[field])
     return section(title, (f"{_label(field)}: {_change(before[field], after[field])}" for field in changed))
 

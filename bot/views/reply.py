@@ -123,6 +123,8 @@ class Reply:
     """What `text` words, if the reply is a result and not a notice. Make such a one with `told`, or a `Telling`."""
     shows: Collection[str] = ()
     """The ids of the sheets that it brings before the players, if it is public."""
+    live: bool = False
+    """It is the party's board, which is redrawn as the campaign changes."""
 
     def plus(self, *parts: Part | None, controls: Sequence[Control] = ()) -> "Reply":
         """The same reply, with more at its end."""

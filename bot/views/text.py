@@ -98,9 +98,9 @@ def percent(chance: Fraction, places: int = 0) -> str:
     return f"{parts / step:g}%"
 
 
-def bar(chance: Fraction) -> str:
-    filled = round(chance * 10)
-    return "█" * filled + "░" * (10 - filled)
+def bar(chance: Fraction, cells: int = 10) -> str:
+    filled = round(chance * cells)
+    return "█" * filled + "░" * (cells - filled)
 
 
 def length(text: str) -> int:

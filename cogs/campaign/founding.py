@@ -94,7 +94,8 @@ async def use(table: Table, name: Annotated[str, Option("The campaign to play he
         table.campaigns.choose_for_dms(chosen.id)
         return private(f"Your DMs with me are now about {bold(chosen.name)}.")
     await table.campaigns.play_here(chosen.id)
-    return _with_offers(table, Reply(f"This channel now plays {bold(chosen.name)}."))
+    here = "thread" if table.place.parent else "channel"
+    return _with_offers(table, Reply(f"This {here} now plays {bold(chosen.name)}."))
 
 
 @action("campaign.forum", home=True, always=True)

@@ -9,7 +9,7 @@ from bot.rules.game import Draft
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind, Sheet
 from bot.rules.values import MAX_NAME, Json, dump, load, new_id
-from bot.sheets import json_sheet
+from bot.sheets import json_sheet, portrait
 from bot.table.actions import Option, Then, action
 from bot.table.table import Table
 from bot.views.campaign import confirmation, kind_name
@@ -119,19 +119,31 @@ async def import_(
     if not (file or text):
         return Form("Import a character", "character import", transfer.PASTE, {"kind": kind})
     reading = await transfer.read(table, Sheet.shelf, file, text, rest)
-    return Then("character.adopt", {"data": dump(reading.sheet), "notes": reading.notes, "kind": kind})
+    picture = portrait.as_text(reading.portrait) if reading.portrait else None
+    return Then(
+        "character.adopt", {"data": dump(reading.sheet), "notes": reading.notes, "kind": kind, "picture": picture}
+    )
 
 
 @action("character.adopt", newcomers=True)
-def adopt(table: Table, data: Json, notes: list[str], kind: Kind | None = None, over: str | None = None) -> Reply:
+def adopt(
+    table: Table,
+    data: Json,
+    notes: list[str],
+    kind: Kind | None = None,
+    over: str | None = None,
+    picture: str | None = None,
+) -> Reply:
     sheet = load(table.game.character, data)
     twin = transfer.namesake(table, sheet.name, Sheet)
     if twin and table.game.fate_is_sealed(twin):
         table.require_gm(f"replace {twin.name} at or past death's door")
     sheet, fitted = _fitted(table, sheet, kind, twin)
     if twin and twin.id != over:
-        args = {"data": data, "notes": notes, "kind": kind, "over": twin.id}
+        args = {"data": data, "notes": notes, "kind": kind, "over": twin.id, "picture": picture}
         return private(transfer.question(table, twin, sheet), confirmation("character.adopt", args, "Replace"))
+    if picture:
+        sheet = table.portraits.give(sheet, portrait.from_text(picture))
     _seat(table, sheet)
     arrival = "is replaced" if twin else f"joins {_story(table)}"
     whose = f", played by {mention(sheet.owner)}" if sheet.owner else ""
@@ -155,6 +167,7 @@ def _fitted(table: Table, sheet: Sheet, kind: Kind | None, twin: Sheet | None) -
         kind = kind or (Kind.PLAYER if sheet.kind is Kind.NPC and not table.is_gm else sheet.kind)
         owner = _owner(table, kind)
     sheet = replace(json_sheet.with_id(sheet, twin.id if twin else new_id()), kind=kind, owner=owner)
+    sheet = replace(sheet, portrait=twin.portrait if twin else "")
     kept: Sequence[str] = ()
     if twin and not table.is_gm:
         sheet, kept = table.game.carry_over(twin, sheet)

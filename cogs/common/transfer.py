@@ -89,10 +89,13 @@ async def export(table: Table, sheet: Sheet, wanted: Format | None) -> Reply:
     if wanted is Format.MARKDOWN and not files.has_layout(sheet):
         raise Refusal(f"{table.game.title} has no layout for a written sheet. Export it with format json.")
     as_json = wanted is Format.JSON or not files.has_layout(sheet)
-    content = await asyncio.to_thread(files.write_sheet, table.game, sheet, as_json=as_json)
+    picture = await table.portraits.of(sheet)
+    content = await asyncio.to_thread(files.write_sheet, table.game, sheet, as_json=as_json, picture=picture)
     if len(content) > files.MAX_UPLOAD_BYTES:
         raise Refusal(f"The sheet of {sheet.name} is too large for Discord. A GM's /campaign export can pack it.")
     oversized = "It is too large to import by itself: move it with `/campaign export`."
     advice = oversized if len(content) > files.MAX_SHEET_BYTES else f"`/{sheet.shelf} import` brings it back whole."
+    if picture and not as_json:
+        advice += " Only the format json holds the portrait too."
     file = File(files.file_name(sheet.name, "json" if as_json else "md"), content)
     return private(lines(f"Here is {bold(sheet.name)}.", small(advice)), file=file)

@@ -10,7 +10,8 @@ from bot.rules.campaign import Charter, Seats, Spotlight
 from bot.rules.clock import Clock
 from bot.rules.game import games
 from bot.rules.order import Order, Rolls
-from bot.slash import render, sync
+from bot.slash import sync
+from bot.slash.pages import paginate
 from bot.slash.tree import slash_actions
 from bot.table.actions import ACTIONS
 from bot.table.request import Actor, Place, Request
@@ -158,7 +159,7 @@ async def test_the_largest_party_pool_and_note_fit_with_nothing_cut(party):
 
 def test_controls_that_overflow_a_message_run_on_into_the_next():
     controls = [*[Button("Tap", "roll")] * 30, Menu("Pick", "roll", "dice", [("d6", "d6")])]
-    assert [len(page.controls) for page in render.paginate(Reply("Many", controls), {})] == [21, 10]
+    assert [len(page.controls) for page in paginate(Reply("Many", controls), {})] == [21, 10]
 
 
 async def test_a_menu_pages_past_25_entries(party):

@@ -12,7 +12,7 @@ from tests.support.process import seat, until
 
 
 def text(message):
-    return message.body["content"]
+    return message.text
 
 
 async def test_changes_made_at_once_all_land_and_a_button_pressed_at_once_acts_once(table):

@@ -49,7 +49,7 @@ async def test_a_running_bot_is_backed_up_examined_and_not_doubled(table):
     bot.settings |= {"DATABASE_URL": "sqlite:///saved.db", "HEALTH_FILE": "alive"}
     assert (await bot.once("health"))[0] == 1
     await bot.start()
-    assert "Stamina 1/3" in (await table.do("ana", "/hit")).body["content"]
+    assert "Stamina 1/3" in (await table.do("ana", "/hit")).text
     await until((bot.folder / "alive").exists)
     assert (await bot.once("health"))[0] == 0
 

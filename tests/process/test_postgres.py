@@ -53,7 +53,7 @@ async def test_the_database_goes_away_and_comes_back(unstarted, postgres_address
     wire.down = True
     wire.cut()
     refusal = await table.do("ana", "/hit")
-    assert (refusal.reader, "Nothing was changed" in refusal.body["content"]) == ("ana", True)
+    assert (refusal.reader, "Nothing was changed" in refusal.text) == ("ana", True)
     wire.down = False
     await table.do("ana", "/hit")
     await until(lambda: table.public("Stamina 2/3"))
@@ -95,8 +95,8 @@ async def test_a_copy_to_postgres_plays_on_with_its_buttons_and_its_undo(table, 
     assert "already holds" in (await table.bot.once("copy", postgres_address))[1]
     table.bot.settings["DATABASE_URL"] = postgres_address
     await table.bot.start()
-    assert "Notice" in (await table.finish(await table.press("ana", call, "Roll"))).body["content"]
-    assert "Stamina 3/3" in (await table.do("ana", "/undo")).body["content"]
+    assert "Notice" in (await table.finish(await table.press("ana", call, "Roll"))).text
+    assert "Stamina 3/3" in (await table.do("ana", "/undo")).text
 
 
 async def test_two_processes_on_one_shard_act_and_answer_once(unstarted, postgres_address, tmp_path):

@@ -3,14 +3,21 @@
 import re
 
 NAME = re.compile(r"[-_a-z0-9]{1,32}")
-BUTTON, MENU, TEXT_INPUT = 2, 3, 4
+ROW, BUTTON, MENU, TEXT_INPUT, TEXT, THUMBNAIL, CONTAINER = 1, 2, 3, 4, 10, 11, 17
+CARD = 1 << 15
 
 
 def parts(node):
     """Every component of a message or a form, depth first."""
-    for child in filter(None, [*(node.get("components") or []), node.get("component")]):
+    for child in filter(None, [*(node.get("components") or []), node.get("accessory"), node.get("component")]):
         yield child
         yield from parts(child)
+
+
+def text_of(body):
+    """What a person reads in a message, plain or a card."""
+    texts = [body.get("content"), *(part["content"] for part in parts(body) if part["type"] == TEXT)]
+    return "\n".join(filter(None, texts))
 
 
 def size(text):
@@ -23,12 +30,19 @@ def check_payload(body):
     content, rows, controls = body.get("content"), body.get("components") or [], list(parts(body))
     ids = [control["custom_id"] for control in controls if "custom_id" in control]
     assert size(content) <= 2000
-    assert len(rows) <= 5
-    assert all(len(row.get("components", [])) <= 5 for row in rows)
+    assert all(0 < len(row["components"]) <= 5 for row in controls if row["type"] == ROW)
+    if (body.get("flags") or 0) & CARD:
+        assert not content
+        assert not (body.get("allowed_mentions") or {}).get("users")
+        assert len(controls) <= 40
+        assert sum(size(control.get("content")) for control in controls) <= 4000
+        assert all(control["content"].strip() for control in controls if control["type"] == TEXT)
+    else:
+        assert len(rows) <= 5
     assert len(ids) == len(set(ids))
     assert all(0 < size(each) <= 100 for each in ids)
     assert size(body.get("title")) <= 45
-    if content and "@" in content:
+    if "@" in text_of(body):
         mentions = body["allowed_mentions"]
         assert not mentions.get("parse")
         assert len(mentions.get("users", [])) <= 1

@@ -10,6 +10,8 @@ from typing import Any
 
 from aiohttp import web
 
+from tests.support import limits
+
 Json = dict[str, Any]
 EPHEMERAL = 1 << 6
 TOKEN = "loopback.only.token"
@@ -30,6 +32,10 @@ class Message:
     reader: str | None
     body: Json
     files: dict[str, bytes]
+
+    @property
+    def text(self) -> str:
+        return limits.text_of(self.body)
 
 
 @dataclass
@@ -80,6 +86,7 @@ class Discord:
         self.activity: list[Message] = []
         self.faults: list[str] = []
         self.syncs = 0
+        self.emojis: list[Json] = []
         self.ready = asyncio.Event()
         self.shards: dict[tuple[int, int], tuple[web.WebSocketResponse, count[int]]] = {}
         self._uploads: dict[str, bytes] = {}
@@ -262,6 +269,11 @@ class Discord:
                 self.syncs += 1
                 self.commands = [{**c, "id": self.new_id(), "application_id": APP_ID, "version": "1"} for c in body]
                 return reply(self.commands)
+            case "GET", ["applications", _, "emojis"]:
+                return reply({"items": self.emojis})
+            case "POST", ["applications", _, "emojis"]:
+                self.emojis.append({"id": self.new_id(), "name": body["name"]})
+                return reply(self.emojis[-1], 201)
             case "GET", ["applications", _, "commands"]:
                 return reply(self.commands)
         self.faults.append(f"no such route here: {verb} {path}")
@@ -340,9 +352,7 @@ class Discord:
         flags = (message.body.get("flags") or 0) | (body.get("flags") or 0)
         message.body = {**message.body, **body, "flags": flags}
         message.files |= files
-        for number, component in enumerate(
-            c for row in body.get("components") or [] for c in (row, *row["components"])
-        ):
+        for number, component in enumerate(limits.parts(body)):
             component.setdefault("id", 1000 + number)
         self.messages.pop(message.id, None)
         self.messages[message.id] = message

@@ -13,7 +13,8 @@ STEP = re.compile(r"(?s)(?P<person>\w+)(?: in (?P<place>\S+))?(?::| (?P<verb>typ
 
 
 def plain(text):
-    """Text as it reads once Discord has drawn its markup."""
+    """Text as it reads once Discord has drawn its markup. A die reads as its face, and a track as its figure."""
+    text = re.sub(r"<:\w+_(\d+):\d+>|[●○♥♡]+\N{NO-BREAK SPACE}", lambda found: found[1] or "", text)
     linked = re.sub(r"(?<!\\)<(/[a-z0-9 ]+):\d+>", r"\1", text)
     return " ".join(re.sub(r"\\(\W|_)|[*_`~\u200b]", lambda found: found[1] or "", linked).split())
 
@@ -47,7 +48,9 @@ class Seen:
 
     @property
     def files(self):
-        return [content for message in self.messages for content in message.files.values()]
+        return [
+            content for message in self.messages for name, content in message.files.items() if name != "portrait.webp"
+        ]
 
     @property
     def attached(self):
@@ -177,6 +180,10 @@ class Scene:
             "shows": lambda: holds(seen.by(person).everything, about),
             "hides": lambda: holds(seen.everything, about) and not holds(seen.by(person).everything, about),
             "pings": lambda: seen.pinged == {person} - {"nobody"},
+            "card": lambda: any(message.parts(limits.CONTAINER) for message in seen.messages),
+            "no-card": lambda: seen.messages and not checks["card"](),
+            "picture": lambda: any(message.parts(limits.THUMBNAIL) for message in seen.messages),
+            "no-picture": lambda: not checks["picture"](),
             "form": lambda: seen.form is not None,
         }
         return checks[word]()

@@ -28,6 +28,9 @@ class Message:
     files: dict
     stored: object = field(compare=False, repr=False)
 
+    def parts(self, kind):
+        return [part for part in limits.parts({"components": self.components}) if part["type"] == kind]
+
     @property
     def controls(self):
         """(label, custom_id, a menu entry's value)"""
@@ -170,7 +173,7 @@ class Simulated:
                         stored.channel_id,
                         owner or alone,
                         bool(owner),
-                        stored.content,
+                        limits.text_of({"content": stored.content, "components": controls}),
                         controls,
                         attached,
                         stored,

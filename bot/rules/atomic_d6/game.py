@@ -143,6 +143,9 @@ class AtomicD6(Game[Character]):
     def levels(self, figure: str) -> Iterable[tuple[str, str]]:
         return tier_figures(tiers.WEALTH if figure == "wealth" else tiers.POWER)
 
+    def conditions(self, sheet: Character) -> Iterable[str]:
+        return [aspect.name for aspect in sheet.aspects if aspect.is_condition]
+
     def is_inspired(self, sheet: Character) -> bool:
         return bool(sheet.inspirations)
 

@@ -1,0 +1,94 @@
+"""A reply as one or more messages, cards or plain, within Discord's limits."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from bot.slash.sync import link
+from bot.views import card
+from bot.views.drawn import FOLD, drawn
+from bot.views.plain import plain
+from bot.views.reply import Button, Control, File, Reply
+from bot.views.text import MESSAGE_LIMIT, as_file, lines, mention, pages, set_apart
+
+MOST_MESSAGES = 3
+CARD_LIMIT = 3900
+_CARD_BYTES = 9600
+"""Discord has been seen to fail on a card of over about 10,000 bytes, however few characters that is."""
+_OVERFLOW = "\n-# That is too long for Discord, so the whole of it is in the file."
+
+
+@dataclass(frozen=True, slots=True)
+class Look:
+    cards: bool = False
+    emoji: Mapping[str, str] = field(default_factory=dict)
+    portrait: bytes | None = None
+
+
+PLAIN = Look()
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """One Discord message."""
+
+    text: str
+    controls: Sequence[Control] = ()
+    files: Sequence[File] = ()
+    ping: int | None = None
+    tone: card.Tone | None = None
+    """None for plain text."""
+    portrait: bytes | None = None
+
+
+def paginate(reply: Reply, ids: Mapping[str, int], look: Look = PLAIN) -> list[Page]:
+    """A long reply runs on over a few messages, and a longer one becomes a file. Controls come last."""
+    shown, call = _without_ping(reply)
+    if not (look.cards and shown) or reply.file:
+        return _split(reply, link(reply.text, ids), MESSAGE_LIMIT, Page("", ping=reply.ping))
+    text = link(drawn(shown, look.emoji), ids)
+    limit = CARD_LIMIT if len(text.encode()) <= _CARD_BYTES or text.isascii() else _CARD_BYTES // 3
+    first, *more = _split(reply, text, limit, Page("", tone=card.tone(shown)))
+    calls = [Page(each, ping=reply.ping) for each in pages(link(call, ids))] if call else []
+    return [replace(first, portrait=look.portrait), *more, *calls]
+
+
+def _without_ping(reply: Reply) -> tuple[list[card.Part], str]:
+    """A card's notification is blank, so the line that calls on someone follows it as plain text."""
+    if not reply.ping:
+        return list(reply.parts), ""
+    shown: list[card.Part] = []
+    calls = []
+    for part in reply.parts:
+        for each in part.split("\n") if isinstance(part, str) else [part]:
+            words = plain(each)
+            if mention(reply.ping) in words and not words.startswith(">"):
+                calls.append(words)
+            else:
+                shown.append(each)
+    return shown, lines(*calls)
+
+
+def _split(reply: Reply, text: str, limit: int, blank: Page) -> list[Page]:
+    files = [reply.file] if reply.file else []
+    texts = pages(set_apart(text.strip(f"{FOLD}\n")), limit)
+    if len(texts) > (1 if reply.update else MOST_MESSAGES):
+        files.append(File("reply.md", as_file(reply.text).encode()))
+        texts = [pages(texts[0], limit - len(_OVERFLOW))[0] + _OVERFLOW]
+    *earlier, last = texts
+    first, *more = _by_message(reply.controls)
+    head = [*(replace(blank, text=each) for each in earlier), replace(blank, text=last, controls=first, files=files)]
+    return [*head, *(Page("-# More choices", controls) for controls in more)]
+
+
+def _by_message(controls: Sequence[Control]) -> list[list[Control]]:
+    """A message has five rows, each of one menu or five buttons. With them, a card stays within its 40 components."""
+    messages: list[list[Control]] = [[]]
+    room = 25
+    for control in sorted(controls, key=lambda control: isinstance(control, Button)):
+        width = 1 if isinstance(control, Button) else 5
+        if width > room:
+            messages.append([])
+            room = 25
+        messages[-1].append(control)
+        room -= width
+    return messages
