@@ -32,13 +32,18 @@ def hit(
 ) -> Reply:
     """Take a hit: Stamina first, then Wounds."""
     sheets = table.controlled_each(character, Character)
-    blow = Blow(amount=count, wound=wound, hinders=hinders)
+    blow = Blow(amount=count, wound=wound, hinders=hinders, hidden=hidden)
     return party.for_each(table, sheets, lambda telling, sheet: harm.hit(table, telling, sheet, blow), hidden=hidden)
 
 
 @action("classic.take", game=KEY)
 def take(table: Table, character: str, mark: str) -> Reply:
     return harm.take_offered(table, character, mark)
+
+
+@action("classic.fate", game=KEY)
+def fate(table: Table, character: str, state: State, hidden: bool = False) -> Reply:
+    return harm.settle_fate(table, character, state, hidden=hidden)
 
 
 @group.command()

@@ -1,21 +1,22 @@
 """What this game adds to the shared calls: a chance, and an NPC's attack as a call for a defence."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from bot.play import calls
 from bot.play.classic import rolls
 from bot.rules.ask import Ask
-from bot.rules.classic import modifiers
+from bot.rules.classic import combat, modifiers
 from bot.rules.classic import terms as rules
 from bot.rules.classic.chance import Chance
 from bot.rules.classic.character import Character
 from bot.rules.classic.purpose import Purpose, as_feat
 from bot.rules.modifiers import weigh
 from bot.table.table import Table
-from bot.views.classic.roll import call_terms, chance_menu
+from bot.views.classic.roll import attack_aside, call_terms, chance_menu
 from bot.views.modifiers import not_counted
 from bot.views.reply import Reply, private
-from bot.views.text import bold, lines, small
+from bot.views.text import bold, escape, lines, small
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,24 @@ def call(table: Table, characters: str | None, ask: Ask, attacker: str | None) -
     reply = calls.call(table, characters, ask)
     if not attacker:
         return reply
-    foe = table.sheet(attacker, Character)
-    return replace(reply.under(f"{bold(foe.name)} attacks."), shows={*reply.shows, foe.id})
+    return _attacked_by(reply, table.sheet(attacker, Character))
+
+
+def npc_attacks(table: Table, foe: Character, targets: Sequence[Character], ask: Ask) -> Reply:
+    """`ask` is the NPC's attack, but its difficulty is the chance that the targets have to stop it."""
+    for target in targets:
+        combat.require_target(foe, target)
+    attack, using = combat.npc_attack(foe, targets, ask)
+    asked = rules.chance_of(ask, f"What chance does the GM give to stop {foe.name}?")
+    chance = combat.chance_to_stop(asked, attack)
+    defence = Ask(Purpose.DEFEND.noun, chance.value, using=using, note=ask.note)
+    reply = calls.call(table, ", ".join(target.id for target in targets), defence)
+    return replace(_attacked_by(reply, foe, attack.label.name), aside=attack_aside(foe, attack, asked, chance))
+
+
+def _attacked_by(reply: Reply, foe: Character, skill: str = "") -> Reply:
+    means = f" with {escape(skill)}" if skill else ""
+    return replace(reply.under(f"{bold(foe.name)} attacks{means}."), shows={*reply.shows, foe.id})
 
 
 def threaten(table: Table, attacker: str, target: str) -> Reply:

@@ -7,7 +7,7 @@ from bot.play.classic.aspects import rolls_listed
 from bot.play.shared import Blow
 from bot.rules import names, wounds
 from bot.rules.classic import harm
-from bot.rules.classic.character import Character
+from bot.rules.classic.character import Character, State
 from bot.rules.classic.offers import Offer, Offers
 from bot.table.table import Table
 from bot.views.classic import harm as views
@@ -19,7 +19,7 @@ from bot.views.text import bold
 def hit(table: Table, telling: Telling, sheet: Character, blow: Blow) -> None:
     hits = harm.hit(sheet, blow.amount or 1, blow.wound, rolls_listed(table, sheet, blow.hinders))
     table.save(hits.sheet)
-    views.tell_hits(telling, hits, described=bool(blow.wound or blow.hinders))
+    views.tell_hits(telling, hits, described=bool(blow.wound or blow.hinders), hidden=blow.hidden)
 
 
 def take_offered(table: Table, character: str, mark: str) -> Reply:
@@ -28,6 +28,15 @@ def take_offered(table: Table, character: str, mark: str) -> Reply:
     telling = table.telling()
     hit(table, telling, sheet, Blow())
     return telling.reply()
+
+
+def settle_fate(table: Table, character: str, state: State, *, hidden: bool) -> Reply:
+    table.require_gm("say what becomes of someone who is taken out")
+    sheet = harm.settle_fate(table.sheet(character, Character), state)
+    table.save(sheet)
+    telling = table.telling()
+    views.tell_fate(telling, sheet)
+    return telling.reply(hidden=hidden)
 
 
 def exert(table: Table, telling: Telling, sheet: Character, amount: int) -> None:
@@ -54,7 +63,9 @@ def describe_wound(
         new = replace(new, hinders=rolls_listed(table, sheet, hinders))
     sheet = replace(sheet, wounds=names.swap(sheet.wounds, old, new))
     table.save(sheet)
-    return table.about(sheet, [f"{bold(sheet.name)} bears a Wound: {wound_line(new)}.", tracks(sheet)])
+    unnamed = [wound for wound in sheet.wounds if wounds.is_unnamed(wound) and wound != new]
+    controls = [views.name_button(sheet, unnamed[0])] if unnamed else []
+    return table.about(sheet, [f"{bold(sheet.name)} bears a Wound: {wound_line(new)}.", tracks(sheet)], controls)
 
 
 def heal(table: Table, character: str | None, name: str | None, scar: str | None = None) -> Reply:

@@ -55,9 +55,14 @@ def roll_alone(table: Table, sheet: Character | None, ask: Ask, purpose: Purpose
     return telling.reply(hidden=ask.hidden)
 
 
-def attack(table: Table, character: str | None, target: str | None, ask: Ask) -> Reply:
+def attacker(table: Table, character: str | None) -> Character:
     sheet = _only(table.controlled_each(character, Character))
     require_standing(sheet)
+    return sheet
+
+
+def attack(table: Table, character: str | None, target: str | None, ask: Ask) -> Reply:
+    sheet = attacker(table, character)
     if not target:
         return roll_alone(table, sheet, ask, Purpose.ATTACK)
     # The chance comes first, so that asking for it tells a player nothing about who is on the GM's books.

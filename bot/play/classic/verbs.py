@@ -40,7 +40,14 @@ class ClassicVerbs(Verbs[Character]):
     def contest(self, table: Table, character: str | None, against: str, ask: Ask, defender: shared.Defender) -> Reply:
         purpose, read = terms.read(None, ask)
         skill = read.feat if purpose in (Purpose.ROLL, Purpose.ATTACK) else ask.feat
-        return rolls.attack(table, character, against, replace(read, feat=skill))
+        attack = replace(read, feat=skill)
+        attacker = rolls.attacker(table, character)
+        # A hidden contest waits on no player, so there the NPC rolls.
+        if table.campaign.is_secret(attacker) and not ask.hidden:
+            targets = table.several(against, Character)
+            if not any(map(table.campaign.is_secret, targets)):
+                return calls.npc_attacks(table, attacker, targets, attack)
+        return rolls.attack(table, attacker.id, against, attack)
 
     def hit(self, table: Table, telling: Telling, sheet: Character, blow: shared.Blow) -> None:
         harm.hit(table, telling, sheet, blow)

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 from bot.rules import names
 from bot.rules.ask import Ask
-from bot.rules.classic import skills
+from bot.rules.classic import modifiers, skills
 from bot.rules.classic.chance import CHANCES, Chance, Roll, chance_called, throw
 from bot.rules.classic.character import Character, require_standing
-from bot.rules.classic.modifiers import with_figure
 from bot.rules.classic.purpose import Purpose
 from bot.rules.classic.terms import Terms, chance_of, settle
 from bot.rules.dice import Dice
 from bot.rules.game import Initiative
+from bot.rules.modifiers import Weighed
 from bot.rules.names import Word
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind
@@ -20,7 +20,6 @@ from bot.rules.sheet import Kind
 UNDETECTED = "Undetected"
 MAX_DEFENCES = 100
 _FIRST, _NPCS, _LAST, _OUT = 3, 2, 1, 0
-_MOST_NAMED = 3
 _USUAL = Ask(difficulty=Chance.MIDDLING)
 
 
@@ -39,6 +38,28 @@ def defend(sheet: Character, chance: Chance, dice: Dice, rungs: int = 0) -> Defe
     roll = throw(chance.shifted(rungs - sheet.defences), dice)
     pressed = replace(sheet, defences=min(sheet.defences + 1, MAX_DEFENCES))
     return Defence(pressed, roll, chance, sheet.defences)
+
+
+def clear_defences(sheet: Character) -> Character:
+    return replace(sheet, defences=0) if sheet.defences else sheet
+
+
+def npc_attack(foe: Character, targets: Sequence[Character], ask: Ask) -> tuple[Terms, str | None]:
+    """The attack's own terms, and whatever `using` names on the targets, which is left for their rolls to count."""
+    opposing = [each for target in targets for each in modifiers.opposing(target, Purpose.ATTACK, secret=False)]
+    terms = settle(foe, ask, Purpose.ATTACK, opposing)
+    counted = terms.weighed.counted
+    own = Weighed(
+        [each for each in counted if not each.bearer], [each for each in terms.weighed.not_counted if not each.bearer]
+    )
+    # `weigh` adds the bearer to a name that two sheets share.
+    theirs = [each.name.removesuffix(f" ({each.bearer})") for each in counted if each.bearer]
+    return replace(terms, weighed=own), ", ".join(theirs) or None
+
+
+def chance_to_stop(asked: Chance, attack: Terms) -> Chance:
+    """An NPC rolls no attack, so whatever would help its roll lowers the defender's chance."""
+    return asked.shifted(-attack.rungs)
 
 
 def require_target(attacker: Character, target: Character) -> None:
@@ -63,20 +84,14 @@ def _react(sheet: Character, ask: Ask | None, dice: Dice) -> Initiative:
         return Initiative(sheet, _FIRST, "undetected, so ahead of the NPCs")
     terms = settle(sheet, ask, Purpose.REACT)
     roll = throw(terms.moved(chance_of(ask)), dice)
-    return Initiative(sheet, _FIRST if roll.succeeded else _LAST, _in_words(roll, terms))
+    score = _FIRST if roll.succeeded else _LAST
+    return Initiative(sheet, score, _in_words(roll), terms.weighed.not_counted, ", ".join(terms.reasons()))
 
 
-def _in_words(roll: Roll, terms: Terms) -> str:
+def _in_words(roll: Roll) -> str:
     faces = " ".join(map(str, roll.ranked))
     place = "ahead of" if roll.succeeded else "behind"
-    parts = [f"{roll.chance} {faces}", f"Atomic D6 {roll.atomic}", f"{roll.outcome}, {place} the NPCs"]
-    parts += terms.reasons()
-    left_out = terms.weighed.not_counted
-    if left_out:
-        named = ", ".join(map(with_figure, left_out[:_MOST_NAMED]))
-        more = f" and {len(left_out) - _MOST_NAMED} more" if len(left_out) > _MOST_NAMED else ""
-        parts.append(f"Not counted: {named}{more}")
-    return " · ".join(parts)
+    return f"{roll.chance} {faces} · Atomic D6 {roll.atomic} · {roll.outcome}, {place} the NPCs"
 
 
 def _asks(sheets: Sequence[Character], typed: str | None) -> dict[str, Ask | None]:

@@ -1,7 +1,6 @@
 """The 2024 edition as the shared commands see it."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import ClassVar
 
 from bot.rules.ask import Ask
@@ -115,9 +114,12 @@ class Classic(Game[Character]):
     def require_able(self, sheet: Character) -> None:
         require_standing(sheet)
 
+    def between_orders(self, sheet: Character) -> Character:
+        return combat.clear_defences(sheet)
+
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
-        if isinstance(sheet, Character) and sheet.defences:
-            return replace(sheet, defences=0), ()
+        if isinstance(sheet, Character):
+            return combat.clear_defences(sheet), ()
         return sheet, ()
 
     def arrive(self, sheet: Sheet, campaign: Campaign) -> tuple[Sheet, Sequence[str]]:

@@ -44,6 +44,13 @@ def rest(sheet: Character) -> Character:
     return replace(sheet, stamina=sheet.max_stamina, state=State.STANDING)
 
 
+def settle_fate(sheet: Character, state: State) -> Character:
+    """What the GM makes of one who is taken out. Getting back up restores nothing."""
+    if sheet.state is not State.OUT:
+        raise Refusal(f"That is out of date: {sheet.name} is no longer taken out. See /adjust.")
+    return replace(sheet, state=state)
+
+
 def heal(sheet: Character, wound: Wound, scar: str | None = None) -> Character:
     require_living(sheet)
     traits = names.add(sheet.traits, Aspect(name=scar), "a Trait") if scar else sheet.traits

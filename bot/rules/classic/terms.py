@@ -68,11 +68,11 @@ def _chance_in(sheet: Character | None, feat: str) -> Chance | None:
     return fitting[0] if len(fitting) == 1 else None
 
 
-def chance_of(ask: Ask) -> Chance:
+def chance_of(ask: Ask, question: str = "What chance does the GM give?") -> Chance:
     """The game has no default: the GM names every chance."""
     if not ask.difficulty:
         choices = [(f"{name}{names.FIGURE}{figure}", name) for name, figure in chance_figures()]
-        raise Missing("What chance does the GM give?", "difficulty", choices)
+        raise Missing(question, "difficulty", choices)
     return read_chance(ask.difficulty)
 
 

@@ -1,7 +1,7 @@
 """Hits and rest."""
 
 from bot.rules import wounds
-from bot.rules.classic.character import Character, Wound
+from bot.rules.classic.character import Character, State, Wound
 from bot.rules.classic.harm import Hits
 from bot.views.card import Title, Tone, Verdict
 from bot.views.classic.sheet import tracks, wound_line
@@ -17,6 +17,7 @@ def offer_hit(telling: Telling, sheet: Character, mark: str) -> None:
 
 
 def offer_exertion(telling: Telling, sheet: Character) -> None:
+    telling.detail(sheet, small("The GM says what the fight cost."))
     if sheet.stamina:
         telling.detail(sheet, controls=[Button("Spend a Stamina", "classic exert", {"character": sheet.id})])
 
@@ -36,7 +37,13 @@ def rest_button(sheet: Character) -> Button:
     return Button("Rest", "classic rest", {"character": sheet.id}, repeat=True)
 
 
-def tell_hits(telling: Telling, hits: Hits, *, described: bool = False) -> None:
+def _fate_menu(sheet: Character, *, hidden: bool) -> Menu:
+    entries = [(f"Get {sheet.name} back up", State.STANDING.value), (f"Kill {sheet.name}", State.DEAD.value)]
+    args = {"character": sheet.id, "hidden": hidden}
+    return Menu(f"GM: what becomes of {sheet.name}", "classic.fate", "state", entries, args)
+
+
+def tell_hits(telling: Telling, hits: Hits, *, described: bool = False, hidden: bool = False) -> None:
     """`described` says that a Wound was expected."""
     sheet = hits.sheet
     telling.event(sheet, Title(sheet, "takes a hit" if hits.count == 1 else f"takes {hits.count} hits"))
@@ -49,11 +56,17 @@ def tell_hits(telling: Telling, hits: Hits, *, described: bool = False) -> None:
     elif hits.wounds:
         telling.detail(sheet, f"Wounded: {listed(map(wound_line, hits.wounds))}")
     if not sheet.standing:
-        telling.detail(sheet, small("The GM says what becomes of them. `/rest eat` brings them round."))
+        advice = small("The GM says what becomes of them. `/rest eat` brings them round.")
+        telling.detail(sheet, advice, controls=[_fate_menu(sheet, hidden=hidden)])
     elif not sheet.stamina and len(sheet.wounds) == sheet.wound_slots:
         telling.detail(sheet, small("There is no room for another hit."))
     elif described and not hits.wounds:
         telling.detail(sheet, small("Stamina absorbed it, so it leaves no mark."))
+
+
+def tell_fate(telling: Telling, sheet: Character) -> None:
+    telling.event(sheet, Title(sheet, "gets back up" if sheet.standing else "is dead"))
+    telling.status(sheet, tracks(sheet))
 
 
 def tell_rest(telling: Telling, before: Character, after: Character, note: str | None) -> None:

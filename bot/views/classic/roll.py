@@ -11,8 +11,8 @@ from bot.rules.classic.rolls import Rolled
 from bot.rules.classic.terms import Terms
 from bot.rules.order import Order
 from bot.views.card import Counts, Die, Row, Throw, Title, Tone, Verdict, atomic_die, row
-from bot.views.modifiers import tell_not_counted
-from bot.views.reply import Menu, Telling
+from bot.views.modifiers import not_counted, tell_not_counted
+from bot.views.reply import Menu, Reply, Telling, private
 from bot.views.text import bold, count, dots, escape, quote, small
 
 _MOST_RELATED = 3
@@ -62,6 +62,15 @@ def call_terms(terms: Terms, chance: Chance, using: str | None) -> str:
     return ", ".join([" ".join(words), *extras])
 
 
+def attack_aside(foe: Character, attack: Terms, asked: Chance, chance: Chance) -> Reply | None:
+    """For the GM: what of an NPC's attack did and did not move its target's chance."""
+    reasons = ", ".join(map(escape, attack.reasons()))
+    movement = f"still {asked}" if chance is asked else f"{asked} becomes {chance}"
+    counted = f"the attack has {reasons}: {movement}" if reasons else ""
+    terms = dots(counted, not_counted(attack.weighed.not_counted))
+    return private(small(dots(escape(foe.name), terms))) if terms else None
+
+
 def meaning(rolled: Rolled, target: Character | None = None) -> str:
     success, failure = _MEANINGS.get(rolled.terms.purpose, ("", ""))
     means = success if rolled.roll.succeeded else failure
@@ -97,7 +106,8 @@ def tell_if_no_defence(telling: Telling, sheet: Character, terms: Terms) -> None
 
 
 def _stars(label: skills.Label) -> str:
-    return ", ".join(escape(skills.starred(skill)) for skill in label.skills[:_MOST_RELATED] if skill.stars)
+    starred = ", ".join(escape(skills.starred(skill)) for skill in label.skills[:_MOST_RELATED] if skill.stars)
+    return f"{starred} (stars add no dice)" if starred else ""
 
 
 def _movement(telling: Telling, rolled: Rolled) -> str:

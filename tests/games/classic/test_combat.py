@@ -181,10 +181,10 @@ async def test_wounds_are_named_and_healed_one_by_one(ferry):
         ana clicks Name the Wound
         ana submits Name=Cut brow
           says Cut brow
+        ana: /classic wound rename to:Sprain
         ana clicks Name the Wound
           refused
           says out of date
-        ana: /classic wound rename to:Sprain
         ana: /classic wound heal cut scar:Notched eyebrow
           says Wounds 1/3
         ana: /classic rest
@@ -220,6 +220,7 @@ async def test_a_skirmish_offers_its_costs(ferry):
         dice 4 1 1
         ana: /classic skirmish Good
           says the fight is won
+          says The GM says what the fight cost
           never Take the hit
         ana clicks Spend a Stamina
           says Stamina 2/3
@@ -239,14 +240,14 @@ async def test_a_battle_is_kept_stage_by_stage(ferry):
         gm: /classic battle stage Good
           refused
         ana: /classic battle start The Ford
-          refused
+          forbidden
         gm: /classic battle start The Ford
         gm: /classic battle start Another
           refused
         ana: /classic battle roll
           refused
         ana: /classic battle stage Superb
-          refused
+          forbidden
         gm: /classic battle stage Poor name:Hold the bank
         gm: /classic battle note Too soon
           refused
@@ -259,17 +260,19 @@ async def test_a_battle_is_kept_stage_by_stage(ferry):
           refused
           says out of date
         ana clicks what came of it
-          refused
+          forbidden
         gm clicks what came of it
         gm submits What=The ferry burns
         gm: /classic battle stage Middling
         dice 3 6
         ana: /classic battle roll
+        ana: /classic battle note We win
+          forbidden
         gm: /classic battle note A deserter offers help
         ana: /classic battle show
           says /won 1 of 2.*The ferry burns.*Failure with a Boon by Wren.*deserter/
         ana: /classic battle end
-          refused
+          forbidden
         gm: /classic battle end
           says The Ford is over
         gm clicks what came of it
@@ -298,4 +301,152 @@ async def test_a_hidden_stage_looks_unrolled_to_the_players(ferry):
     await ferry("""
         gm: /classic battle end
           hides bo /Success|Raider|spy/
+    """)
+
+
+async def test_defence_penalties_go_when_an_order_starts_or_ends(ferry):
+    await ferry("""
+        dice 4 3
+        ana: /classic defend Middling
+        dice 4 3
+        bo: /classic defend Middling
+        gm: /turn start Wren, Raider feat:Undetected
+        dice 4 3
+        ana: /classic defend Middling
+          never down from
+        dice 4 3
+        bo: /classic defend Middling
+          never down from
+        gm: /turn end
+        gm: /undo
+        dice 4 4 3
+        ana: /classic defend Middling
+          says down from Middling after 1 defence
+        gm: /turn end
+        dice 4 3
+        ana: /classic defend Middling
+          never down from
+    """)
+
+
+async def test_one_who_is_taken_out_is_skipped(ferry):
+    await ferry("""
+        gm: /turn start Aldo, Wren, Raider feat:Undetected
+        ana: /hit amount:7
+        gm: /turn next
+          says skipped, being taken out
+          says Raider is up
+    """)
+
+
+async def test_only_a_gm_calls_for_a_defence_from_an_npcs_turn(ferry):
+    await ferry("""
+        gm: /campaign gm add bo
+        dice 1 3
+        bo: /turn start Wren, Raider
+          offers Attack Wren
+        gm: /campaign gm remove bo
+        bo clicks Attack Wren
+          forbidden
+          says attack with an NPC
+    """)
+
+
+async def test_an_npcs_contest_has_the_players_roll_to_defend(ferry):
+    await ferry("""
+        dice
+        gm: /contest Spear against:Wren, Aldo character:Raider
+          says to stop Raider
+        dice
+        gm clicks Good
+          shows ana Raider attacks with Spear
+          says defend at Good
+        dice 1 2 3
+        ana clicks Roll
+          says Wren · Defence
+          offers Take the hit
+        dice 4 2 3
+        bo clicks Roll
+          says the attack is stopped
+    """)
+
+
+async def test_what_helps_an_npcs_attack_lowers_the_defence_and_is_named_to_the_gm(ferry):
+    await ferry("""
+        gm: /item add Venom +2 character:Raider
+        gm: /contest Attack against:Wren character:Raider difficulty:Great using:Venom bonus:+1
+          says Great becomes Poor
+          shows ana defend at Poor
+          hides ana Venom
+        dice 4 4 3
+        ana clicks Roll
+          says the attack is stopped
+    """)
+
+
+async def test_an_npc_rolls_its_own_attack_in_secret_or_against_another_npc(ferry):
+    await ferry("""
+        dice 4 3
+        gm: /contest Spear against:Wren character:Raider difficulty:Middling hidden:true
+          private
+          says it hits Wren
+        gm: /character create Hound kind:npc
+        dice 1 3
+        gm: /contest Spear against:Hound character:Raider difficulty:Middling
+          says it misses Hound
+    """)
+
+
+async def test_the_gm_is_offered_the_fate_of_one_who_is_taken_out(ferry):
+    await ferry("""
+        ana: /hit amount:7
+        ana clicks Get Wren back up
+          forbidden
+        gm clicks Get Wren back up
+          says Stamina 0/3 · Wounds 3/3
+          says Wren · gets back up
+        ana: /hit
+        gm clicks Kill Wren
+          says is dead
+        bo: /hit amount:7
+        bo: /rest eat
+        gm clicks Kill Aldo
+          refused
+          says out of date
+    """)
+
+
+async def test_naming_a_wound_offers_to_name_the_next(ferry):
+    await ferry("""
+        ana: /hit amount:5
+        ana clicks Name the Wound
+        ana submits Name=Cut brow
+        ana clicks Name the Wound
+        ana submits Name=Sprain
+          never Name the Wound
+        ana: /sheet
+          says /Cut brow.*Sprain/
+          never Unnamed
+    """)
+
+
+async def test_a_defenders_wound_named_in_an_npcs_attack_counts_once(ferry):
+    await ferry("""
+        ana: /hit amount:4 wound:Gash
+        gm: /contest Spear against:Wren character:Raider difficulty:Good using:Gash
+          says defend at Good, counting Gash
+        dice 4 3
+        ana clicks Roll
+          says down from Good: Gash −1
+          never Not counted
+    """)
+
+
+async def test_the_fate_that_follows_a_hidden_hit_is_hidden(ferry):
+    await ferry("""
+        gm: /feat Stealth character:Raider difficulty:Good
+        gm: /classic hit Raider count:2 hidden:true
+        gm clicks Kill Raider
+          private
+          says Raider · is dead
     """)

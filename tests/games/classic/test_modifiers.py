@@ -58,7 +58,7 @@ async def test_a_wound_is_pointed_out_until_it_names_what_it_hinders(ferry):
           says Not counted: Sprain (−1)
         dice 4 3 4 3
         gm: /turn start
-          says Not counted: Sprain
+          says Wren · Not counted: Sprain (−1)
         ana: /classic wound rename hinders:Athletics, Reaction
         ana: /classic wound rename to:Bad ankle
         dice 4 4 3

@@ -20,7 +20,7 @@ async def test_a_roll_reads_in_four_lines_and_stars_add_no_dice(ferry):
         "**Wren · Notice**",
         "**5** ~~2~~ · Atomic D6 **1**",
         "**Success** with a **Bane**",
-        "-# Good: 2D6 keep highest · 75% chance · Notice ★★★",
+        "-# Good: 2D6 keep highest · 75% chance · Notice ★★★ (stars add no dice)",
     ]
 
 

@@ -57,13 +57,13 @@ async def test_stars_that_a_gm_set_are_the_gms_to_change(ferry):
     await ferry("""
         ana: /classic skill set Wealth stars:2
         ana: /classic skill award Wealth stars:3
-          refused
+          forbidden
         gm: /classic skill award Wealth stars:1 character:Wren
           says set by a GM
         ana: /classic skill set Wealth stars:2
-          refused
+          forbidden
         ana: /classic skill remove Wealth
-          refused
+          forbidden
         ana: /classic skill pick
         ana submits One=Notice
           says /Wealth ★ .set by a GM/
