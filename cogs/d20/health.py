@@ -101,9 +101,11 @@ def heal(
     table: Table,
     character: Whom = None,
     wound: Annotated[str | None, Option("Which Wound (default: the only one)", _wounds)] = None,
+    *,
+    exact: bool = False,
 ) -> Reply:
     """Heal a Wound, Major or Minor, by time, medicine or magic (GM)."""
-    return play.heal_each(table, character, wound)
+    return play.heal_each(table, character, wound, exact=exact)
 
 
 @group.command("wound")

@@ -79,22 +79,37 @@ def cast(
     return play.cast(table, sheet, asked(table, name, difficulty, terms), modified=modified, spontaneous=spontaneous)
 
 
+_practiced = from_sheet(Character, lambda sheet: plain(sheet.practiced))
+
+
 @group.command()
 def practice(
     table: Table,
     maneuvers: Annotated[
-        str,
-        Option(
-            "Up to five maneuvers or spells, with commas. They replace the last list",
-            from_sheet(Character, lambda sheet: plain(sheet.practiced)),
-            many=True,
-            most=MAX_LIST,
-        ),
-    ],
+        str | None,
+        Option("Up to five, with commas. They replace the last list", _practiced, many=True, most=MAX_LIST),
+    ] = None,
+    character: Who = None,
+    spells: Annotated[
+        str | None, Option("Spells, with commas. They count towards the five", _practiced, many=True, most=MAX_LIST)
+    ] = None,
+) -> Reply | Form:
+    """Spend an hour on up to five maneuvers, once a day, for +2 on each."""
+    sheet = table.controlled(character, Character)
+    if not maneuvers and not spells:
+        return practice_form(table, sheet.id)
+    return play.practice(table, sheet, maneuvers or "", spells)
+
+
+@group.command("spell")
+def mark_spell(
+    table: Table,
+    name: Annotated[str, Option("Which practiced maneuver", _practiced)],
+    spell: Annotated[bool, Option("False makes it an ordinary maneuver again")] = True,
     character: Who = None,
 ) -> Reply:
-    """Spend an hour on up to five maneuvers, once a day, for +2 on each."""
-    return play.practice(table, table.controlled(character, Character), maneuvers)
+    """Mark a practiced maneuver as a spell, so that it burns however it is rolled."""
+    return play.mark(table, table.controlled(character, Character), name, spell=spell)
 
 
 @group.command()
@@ -145,6 +160,15 @@ def save_form(table: Table, character: str, name: str) -> Form:
 def practice_form(table: Table, character: str) -> Form:
     sheet = table.controlled(character, Character)
     require_time_to_practice(sheet)
-    last = ", ".join(each.name for each in sheet.practiced)
-    box = Box("maneuvers", "Maneuvers: up to five, with commas", last, hint="Feint, Disarm", limit=MAX_LIST)
-    return Form("Practice maneuvers", "d20 practice", [box], {"character": sheet.id})
+    maneuvers = ", ".join(each.name for each in sheet.practiced if not each.spell)
+    spells = ", ".join(each.name for each in sheet.practiced if each.spell)
+    boxes = [
+        Box("maneuvers", "Maneuvers, with commas", maneuvers, required=False, hint="Feint, Disarm", limit=MAX_LIST),
+        Box("spells", "Spells (five in all)", spells, required=False, hint="Marsh Fire", limit=MAX_LIST),
+    ]
+    return Form("Practice maneuvers", "d20.practice", boxes, {"character": sheet.id})
+
+
+@action("d20.practice", game=KEY)
+def practice_typed(table: Table, character: str, maneuvers: str = "", spells: str = "") -> Reply:
+    return play.practice(table, table.controlled(character, Character), maneuvers, spells)

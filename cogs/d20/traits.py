@@ -6,7 +6,7 @@ from typing import Annotated
 from bot.play import party
 from bot.play.atomic_d20 import traits as play
 from bot.play.options import Description, Helps, NewName, When, Who, Whom, from_sheet
-from bot.play.shared import AspectName, Trait
+from bot.play.shared import AspectName, Beats, Lasts, Trait
 from bot.rules.atomic_d20 import bonuses
 from bot.rules.atomic_d20.bonuses import Origin
 from bot.rules.atomic_d20.character import KEY, Character
@@ -56,16 +56,21 @@ def describe(
     """Say what a character's Lineage and Expertise are. With neither, a form."""
     sheet = table.controlled(character, Character)
     if lineage or expertise:
-        return play.describe(
-            table, replace(sheet, lineage=lineage or sheet.lineage, expertise=expertise or sheet.expertise)
-        )
+        return play.describe(table, bonuses.described(sheet, lineage or sheet.lineage, expertise or sheet.expertise))
     boxes = [
         Box("lineage", "Lineage", sheet.lineage, required=False, hint="Their people"),
-        Box("lineage_bonus", "Its bonus (Lineage)", f"{sheet.lineage_bonus:+}", required=False, limit=20),
+        _figure_box("Lineage", sheet.lineage, sheet.lineage_bonus),
         Box("expertise", "Expertise", sheet.expertise, required=False, hint="What they are best at"),
-        Box("expertise_bonus", "Its bonus (Expertise)", f"{sheet.expertise_bonus:+}", required=False, limit=20),
+        _figure_box("Expertise", sheet.expertise, sheet.expertise_bonus),
     ]
     return Form("Lineage and Expertise", "d20.describe", boxes, {"character": sheet.id})
+
+
+def _figure_box(title: str, words: str, bonus: int) -> Box:
+    """It is blank for one that is not written yet, so that the starting figure applies."""
+    figure = f"{bonus:+}" if words or bonus else ""
+    hint = "Such as +2" if figure else "+1 if you leave this empty"
+    return Box(f"{title.lower()}_bonus", f"Its bonus ({title})", figure, required=False, hint=hint, limit=20)
 
 
 @action("d20.describe", game=KEY)
@@ -77,13 +82,12 @@ def described(
     expertise: str = "",
     expertise_bonus: str = "",
 ) -> Reply:
-    sheet = replace(
-        table.controlled(character, Character),
-        lineage=lineage,
-        lineage_bonus=read_bonus(lineage_bonus),
-        expertise=expertise,
-        expertise_bonus=read_bonus(expertise_bonus),
-    )
+    cleared = replace(table.controlled(character, Character), lineage_bonus=0, expertise_bonus=0)
+    sheet = bonuses.described(cleared, lineage, expertise)
+    if lineage_bonus:
+        sheet = replace(sheet, lineage_bonus=read_bonus(lineage_bonus))
+    if expertise_bonus:
+        sheet = replace(sheet, expertise_bonus=read_bonus(expertise_bonus))
     return play.describe(table, sheet)
 
 
@@ -123,9 +127,11 @@ def edit(
     character: Whom = None,
     helps: Helps = None,
     when: When = None,
+    lasts: Lasts = None,
+    beats: Beats = None,
 ) -> Reply:
-    """Change an Aspect's bonus, description or name, or what it counts for."""
-    trait = Trait(bonus=bonus, description=description, helps=helps, when=when)
+    """Change an Aspect's bonus, description or name, what it counts for, or how long it lasts."""
+    trait = Trait(bonus=bonus, description=description, helps=helps, when=when, lasts=lasts, beats=beats)
     sheets = table.controlled_each(character, Character)
     return party.for_each(
         table, sheets, lambda telling, sheet: play.edit_aspect(table, telling, sheet, name, rename, trait)

@@ -1,10 +1,13 @@
 """At death's door."""
 
+from dataclasses import replace
+
 from bot.play.shared import LastBreath
 from bot.rules.ask import Ask
 from bot.rules.atomic_d20 import death, maneuver, planning
 from bot.rules.atomic_d20.character import Character
 from bot.rules.atomic_d20.death import Choice
+from bot.rules.atomic_d20.numbers import read_bonus
 from bot.rules.refusal import Refusal
 from bot.table.table import Table
 from bot.views.atomic_d20 import death as views
@@ -28,8 +31,16 @@ def spend_breath(table: Table, telling: Telling, sheet: Character, choice: Choic
 
 
 def _struggle(table: Table, telling: Telling, sheet: Character, words: str | None, ask: Ask) -> None:
-    planned = planning.plan(sheet, ask, planning.struggle())
-    struggle = death.struggle(maneuver.spend_boons(sheet, planned), table.dice, planned.bonus)
+    """A `bonus` is care, which lasts. Care that is given between rolls is kept for the next."""
+    if ask.bonus:
+        sheet = replace(sheet, care=read_bonus(ask.bonus))
+    only_care = ask.bonus and not (ask.using or ask.inspired or ask.malus)
+    if only_care and death.must_wait(table.campaign, sheet):
+        table.save(sheet)
+        views.tell_care(telling, sheet, ask.note)
+        return
+    planned = planning.plan_struggle(sheet, ask)
+    struggle = death.fight_for_life(table.campaign, maneuver.spend_boons(sheet, planned), table.dice, planned.bonus)
     table.save(struggle.sheet)
     views.tell_struggle(telling, struggle, planned, words, ask)
 

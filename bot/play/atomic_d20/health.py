@@ -62,10 +62,12 @@ def rest_each(table: Table, typed: str | None, pause: Pause, wound: str | None, 
     return telling.reply(log=True)
 
 
-def heal_each(table: Table, typed: str | None, wound: str | None) -> Reply:
+def heal_each(table: Table, typed: str | None, wound: str | None, *, exact: bool = False) -> Reply:
     table.require_gm("heal a Wound outright")
 
     def heal(telling: Telling, sheet: Character) -> None:
+        if wound and exact:
+            wounds.still_there(sheet.wounds, wound)
         healed = recovery.heal(sheet, wound)
         table.save(healed.sheet)
         views.tell_healing(telling, healed)

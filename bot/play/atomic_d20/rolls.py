@@ -8,19 +8,39 @@ from bot.rules.atomic_d20.character import LARGE_BOON, SMALL_BOON, Character, re
 from bot.rules.atomic_d20.maneuver import Plan
 from bot.rules.atomic_d20.numbers import needed_difficulty, read_bonus
 from bot.rules.atomic_d20.planning import Intent
+from bot.rules.refusal import Refusal
 from bot.table.table import Table
 from bot.views.atomic_d20 import roll as views
-from bot.views.atomic_d20.controls import practiced_menus
+from bot.views.atomic_d20.controls import practiced_menus, spell_menu
+from bot.views.atomic_d20.sheet import maneuver_name
 from bot.views.reply import Reply, Telling
 from bot.views.text import bold, escape, lines, listed, small
 
 
 def roll(table: Table, telling: Telling, sheet: Character, ask: Ask, planned: Plan) -> bool:
     require_able(sheet)
+    if planned.spell:
+        return _cast(table, telling, sheet, ask, planned)
     rolled = maneuver.attempt(sheet, planned, needed_difficulty(ask.difficulty), table.dice)
     table.save(rolled.sheet)
     views.tell_attempt(telling, rolled, ask)
     return rolled.meets
+
+
+def _cast(table: Table, telling: Telling, sheet: Character, ask: Ask, planned: Plan) -> bool:
+    _require_in_the_open(planned, ask)
+    paradox = magic.paradox_on(table.campaign, sheet, planned.name)
+    casting = magic.cast(sheet, planned, needed_difficulty(ask.difficulty), paradox, table.dice)
+    table.save(casting.sheet)
+    views.tell_casting(telling, casting, ask)
+    return casting.works
+
+
+def _require_in_the_open(planned: Plan, ask: Ask) -> None:
+    if planned.spell and (ask.secret or ask.unseen):
+        raise Refusal(
+            f"{planned.name} is a spell, and Spellburn would tell its caster how it went. Use /call without secret."
+        )
 
 
 def attempt(table: Table, sheet: Character, ask: Ask, intent: Intent) -> Reply:
@@ -32,6 +52,8 @@ def attempt(table: Table, sheet: Character, ask: Ask, intent: Intent) -> Reply:
 def call_terms(sheets: Sequence[Character], ask: Ask) -> str:
     """Anything that would be refused when a player taps is refused now, to the GM."""
     planning.require_readable(sheets, ask.feat)
+    for sheet in sheets:
+        _require_in_the_open(planning.plan_feat(sheet, Ask(ask.feat, called=True)), ask)
     extra = read_bonus(ask.bonus)
     difficulty = needed_difficulty(ask.difficulty)
     terms = f"roll {bold(ask.feat)}"
@@ -50,23 +72,24 @@ def call_terms(sheets: Sequence[Character], ask: Ask) -> str:
 def cast(table: Table, sheet: Character, ask: Ask, *, modified: bool = False, spontaneous: bool = False) -> Reply:
     require_able(sheet)
     intent = planning.spell(table.campaign, sheet, ask.feat, modified=modified, spontaneous=spontaneous)
-    planned = planning.plan(sheet, ask, intent)
-    paradox = magic.paradox_on(table.campaign, sheet, intent.name)
-    casting = magic.cast(sheet, planned, needed_difficulty(ask.difficulty), paradox, table.dice)
-    table.save(casting.sheet)
-    telling = table.telling()
-    views.tell_casting(telling, casting, ask)
-    return telling.reply(hidden=ask.hidden)
+    return attempt(table, sheet, ask, intent)
 
 
-def practice(table: Table, sheet: Character, maneuvers: str) -> Reply:
-    sheet = maneuver.practice(sheet, maneuvers)
+def practice(table: Table, sheet: Character, maneuvers: str, spells: str | None = None) -> Reply:
+    sheet = maneuver.practice(sheet, maneuvers, spells)
     table.save(sheet)
     text = lines(
-        f"{bold(sheet.name)} practices {listed(bold(each.name) for each in sheet.practiced)}.",
+        f"{bold(sheet.name)} practices {listed(map(maneuver_name, sheet.practiced))}.",
         small(f"+{LARGE_BOON} on each, or +{SMALL_BOON} when modified. The list can change after a day's rest."),
     )
-    return table.about(sheet, text, practiced_menus(sheet))
+    return table.about(sheet, text, [*practiced_menus(sheet), spell_menu(sheet)])
+
+
+def mark(table: Table, sheet: Character, name: str, *, spell: bool) -> Reply:
+    sheet, changed = maneuver.mark(sheet, name, spell=spell)
+    table.save(sheet)
+    what = "a spell, and risks Spellburn however it is rolled" if spell else "an ordinary maneuver again"
+    return table.about(sheet, f"{bold(sheet.name)} · {bold(changed.name)} is {what}.", practiced_menus(sheet))
 
 
 def paradox(table: Table, character: str | None, name: str, amount: int, *, spontaneous: bool) -> Reply:

@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from bot.play import edits
 from bot.play.options import listed_or_none
-from bot.play.shared import Trait
+from bot.play.shared import Trait, span
 from bot.rules import names
 from bot.rules.atomic_d20 import aspects, bonuses
 from bot.rules.atomic_d20.character import Aspect, Character
 from bot.rules.atomic_d20.numbers import read_bonus
 from bot.rules.refusal import Refusal
 from bot.table.table import Table
+from bot.views.atomic_d20.controls import figure_buttons
 from bot.views.atomic_d20.sheet import aspect_line, identity
 from bot.views.reply import Reply, Telling
 from bot.views.text import bold, escape, lines, listed, small
@@ -28,15 +29,17 @@ def _when(typed: str) -> str:
 
 
 def add_aspect(table: Table, telling: Telling, sheet: Character, name: str, trait: Trait) -> None:
+    written = Aspect(name=name, description=trait.description or "", when=_when(trait.when or ""))
     aspect = aspects.bearing_on(
-        Aspect(name=name, description=trait.description or "", when=_when(trait.when or ""), lasts=trait.lasts),
+        aspects.lasting(written, span(trait.lasts, trait.beats), trait.beats),
         read_bonus(trait.bonus) if trait.bonus else None,
         rolls_named(table, sheet, trait.helps),
         rolls_named(table, sheet, trait.hinders),
     )
     edits.gain(table, telling, sheet, "aspects", aspect, "an Aspect", f"the Aspect {aspect_line(aspect)}")
     if not aspect.bonus:
-        telling.detail(sheet, small("It adds nothing to a roll until `/d20 bonus` gives it a figure."))
+        hint = small("It adds nothing to a roll until it has a figure. Pick one, or set any with `/d20 bonus`.")
+        telling.detail(sheet, hint, controls=figure_buttons(sheet, aspect))
     elif aspect.when or not aspect.helps:
         telling.detail(sheet, small("Name it in `using` to count it."))
 
@@ -53,6 +56,8 @@ def edit_aspect(table: Table, telling: Telling, sheet: Character, name: str, ren
         helps=rolls_named(table, sheet, trait.helps) if trait.helps else old.helps,
         when=_when(trait.when) if trait.when else old.when,
     )
+    if trait.lasts or trait.beats:
+        new = aspects.lasting(new, span(trait.lasts, trait.beats), trait.beats)
     edits.change(table, telling, sheet, "aspects", old, new, f"the Aspect {aspect_line(new)}")
 
 

@@ -1,8 +1,10 @@
-"""What an Aspect counts for."""
+"""What an Aspect counts for, and when it runs out."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from bot.rules.atomic_d20.character import SMALL_BOON, Aspect
+from bot.rules.atomic_d20.character import SMALL_BOON, Aspect, Character
+from bot.rules.clock import Span
 from bot.rules.refusal import Refusal
 
 
@@ -17,3 +19,23 @@ def bearing_on(aspect: Aspect, bonus: int | None, helps: tuple[str, ...], hinder
     elif bonus is None and (helps or aspect.when):
         bonus = SMALL_BOON
     return replace(aspect, bonus=bonus or 0, helps=helps or hinders)
+
+
+def lasting(aspect: Aspect, lasts: Span | None, beats: int | None) -> Aspect:
+    """Its time starts anew."""
+    return replace(aspect, lasts=lasts, beats=beats or 1, counting=False)
+
+
+def run_down(sheet: Character, kept: Sequence[Aspect], ended: Sequence[Aspect]) -> tuple[Character, list[str]]:
+    """The sheet with only the Aspects that go on, and news of the others."""
+    if tuple(kept) != sheet.aspects:
+        sheet = replace(sheet, aspects=tuple(kept))
+    return sheet, [f"{aspect.name} ends" for aspect in ended]
+
+
+def outlasted(sheet: Character, longest: Span) -> tuple[list[Aspect], list[Aspect]]:
+    """Those that go on and those that end, once all that lasts for `longest` or less is over."""
+    spans = list(Span)
+    over = spans[spans.index(longest) :]
+    kept = [aspect for aspect in sheet.aspects if aspect.lasts not in over]
+    return kept, [aspect for aspect in sheet.aspects if aspect.lasts in over]

@@ -169,6 +169,21 @@ def set_bonus(sheet: Character, source: Source, bonus: int) -> Character:
             raise Refusal(f"A held boon is always +{SMALL_BOON}. For more, add the bonus option to the roll.")
 
 
+def _starting_bonus(was: str, now: str, bonus: int) -> int:
+    """A Lineage or an Expertise is a small boon once it is written, unless it has been given a figure already."""
+    return SMALL_BOON if now and not was and not bonus else bonus
+
+
+def described(sheet: Character, lineage: str, expertise: str) -> Character:
+    return replace(
+        sheet,
+        lineage=lineage,
+        lineage_bonus=_starting_bonus(sheet.lineage, lineage, sheet.lineage_bonus),
+        expertise=expertise,
+        expertise_bonus=_starting_bonus(sheet.expertise, expertise, sheet.expertise_bonus),
+    )
+
+
 def find_wound(typed: str, wounds: Sequence[Wound]) -> Wound:
     source = match(typed, wound_sources(wounds))
     return names.find(source.entry if source else typed, wounds, "Wound")

@@ -2,12 +2,12 @@
 
 from dataclasses import field, replace
 from enum import StrEnum
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field, SerializerFunctionWrapHandler, field_serializer, model_validator
 
 from bot.rules import names
-from bot.rules.clock import Span
+from bot.rules.clock import Beats, Span
 from bot.rules.refusal import Refusal, Way
 from bot.rules.sheet import Item, Sheet
 from bot.rules.values import Count, Entries, Line, Many, Name, Text, value
@@ -15,6 +15,8 @@ from bot.rules.values import Count, Entries, Line, Many, Name, Text, value
 KEY = "atomic-d20"
 MAX_BONUS = 100
 MAX_PRACTICED = 5
+DAYS_TO_MEND = 7
+"""The least that a Major Wound takes."""
 SMALL_BOON = 1
 LARGE_BOON = 2
 
@@ -57,6 +59,8 @@ class Aspect:
     """What its bonus, up or down, always counts for. It may be "all"."""
     when: Line = ""
     lasts: Span | None = None
+    beats: Beats = 1
+    counting: bool = False
 
 
 @value
@@ -70,6 +74,7 @@ class Gear:
 @value
 class Maneuver:
     name: Name
+    spell: bool = False
 
 
 @value
@@ -94,10 +99,17 @@ class Wound:
     mental: bool = False
     location: Line = ""
     units: Annotated[int, Field(ge=1, le=2)] = 1
-    """The Hearts or Brains that it took, and that healing it gives back."""
+    """The Hearts or Brains that it took when it was dealt."""
     bonus: Bonus = 0
     hinders: Many[Name] = ()
     """What its bane always counts for. It may be "all"."""
+    days: Annotated[int, Field(ge=0, le=DAYS_TO_MEND)] = 0
+    """How many days of rest a Major Wound has had, up to the week that it needs."""
+
+    @property
+    def holds(self) -> int:
+        """The Hearts or Brains that cannot come back while it is open, even if it found fewer to take."""
+        return 2 if self.severity is Severity.MAJOR else self.units
 
     @property
     def is_unnamed(self) -> bool:
@@ -107,6 +119,8 @@ class Wound:
 
 @value
 class Character(Sheet):
+    bookkeeping: ClassVar[tuple[str, ...]] = ("breath", "struggled")
+
     lineage: Line = ""
     expertise: Line = ""
     concept_bonus: Bonus = 1
@@ -130,6 +144,10 @@ class Character(Sheet):
     life: Life = Life.CONSCIOUS
     breath: Annotated[int, Field(ge=0, le=10**9)] = 0
     """Counts each step at death's door, so that a button can tell that its moment has passed."""
+    care: Bonus = 0
+    """What others' help adds to each roll for a Miraculous Recovery."""
+    struggled: Line = ""
+    """The `Order.turn` of the last of those rolls."""
 
     @model_validator(mode="after")
     def _tracks_agree(self) -> "Character":
@@ -157,6 +175,11 @@ class Character(Sheet):
     def _old_figure(self, item: Item) -> str:
         gear = names.same(item.name, self.gear)
         return f"{gear.bonus:+}" if gear else ""
+
+    def has_spell(self, name: str) -> bool:
+        """Whether this is a practiced maneuver that is marked as a spell."""
+        practiced = names.same(name, self.practiced)
+        return practiced is not None and practiced.spell
 
     @property
     def in_play(self) -> bool:

@@ -6,7 +6,9 @@ from enum import StrEnum
 
 from bot.rules import dying, names
 from bot.rules.atomic_d20.character import Boon, Character, Life, require_in_play
+from bot.rules.campaign import Campaign
 from bot.rules.dice import Dice
+from bot.rules.order import Order
 from bot.rules.refusal import Refusal, Way
 
 SURGE = "Adrenaline"
@@ -75,12 +77,12 @@ def end_last_turn(sheet: Character) -> Character:
 
 
 def die(sheet: Character) -> Character:
-    return replace(sheet, life=Life.DEAD, boons=())
+    return replace(sheet, life=Life.DEAD, boons=(), care=0)
 
 
 def wake(sheet: Character) -> Character:
     """Come round with one unit in each track that was empty. The Wounds stay."""
-    return replace(sheet, life=Life.CONSCIOUS, hearts=max(sheet.hearts, 1), brains=max(sheet.brains, 1))
+    return replace(sheet, life=Life.CONSCIOUS, hearts=max(sheet.hearts, 1), brains=max(sheet.brains, 1), care=0)
 
 
 def last_words(sheet: Character, allies: Sequence[Character]) -> tuple[Character, list[Character]]:
@@ -96,6 +98,17 @@ def adrenaline(sheet: Character) -> Character:
 def inspirations(sheet: Character) -> list[Boon]:
     """The held boons that wait to be spent. Adrenaline's counts by itself."""
     return [boon for boon in sheet.boons if boon.name != SURGE]
+
+
+def must_wait(campaign: Campaign, sheet: Character) -> bool:
+    """The first roll for a Miraculous Recovery comes at once. In a turn order, the others come one a turn."""
+    return sheet.life is Life.CLINGING and not dying.may_roll(campaign, sheet, sheet.struggled)
+
+
+def fight_for_life(campaign: Campaign, sheet: Character, dice: Dice, bonus: int) -> Struggle:
+    if sheet.life is Life.CLINGING:
+        dying.require_turn_to_roll(campaign, sheet, sheet.struggled)
+    return struggle(replace(sheet, struggled=campaign.record(Order).turn), dice, bonus)
 
 
 def struggle(sheet: Character, dice: Dice, bonus: int = 0) -> Struggle:

@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar
 
+from bot.rules import clock
 from bot.rules.ask import Ask
-from bot.rules.atomic_d20 import bearing, bonuses, chances, death, initiative, magic, planning
+from bot.rules.atomic_d20 import aspects, bearing, bonuses, chances, death, initiative, magic, planning
 from bot.rules.atomic_d20.bonuses import Source
 from bot.rules.atomic_d20.character import KEY, Character, Life, Save, require_able
 from bot.rules.atomic_d20.numbers import read_bonus
@@ -22,6 +23,10 @@ _ROLL = ("difficulty", "bonus", "malus", "using")
 
 def practiced_figures(sheet: Character) -> list[tuple[str, str]]:
     return [(each.name, f"{planning.usual(sheet, each.name).bonus:+} practiced") for each in sheet.practiced]
+
+
+def spell_figures(sheet: Character) -> list[tuple[str, str]]:
+    return [(name, figure) for name, figure in practiced_figures(sheet) if sheet.has_spell(name)]
 
 
 def save_figures(sheet: Character) -> list[tuple[str, str]]:
@@ -53,6 +58,7 @@ class AtomicD20(Game[Character]):
         "aspect": "/d20 aspect edit",
         "exert": "/d20 exert",
         "spell": "/cast",
+        "spell add": "/d20 practice",
         "spell paradox": "/d20 paradox",
         "wound": "/d20 heal",
         "wound edit": "/d20 wound",
@@ -67,7 +73,7 @@ class AtomicD20(Game[Character]):
         "rest eat": ("note", "hidden"),
         "rest sleep": ("note", "hidden"),
         "deathroll": ("choice", "allies", "words", "bonus", "using", "inspired", "note", "hidden"),
-        "aspect add": ("name", "description", "bonus", "helps", "hinders", "when", "lasts"),
+        "aspect add": ("name", "description", "bonus", "helps", "hinders", "when", "lasts", "beats"),
         "aspect remove": ("name",),
         "adjust": ("stamina", "hearts", "brains", "max_stamina", "max_wounds", "bonus", "life"),
     }
@@ -100,7 +106,7 @@ class AtomicD20(Game[Character]):
     ) -> Sequence[Modifier[Source]]:
         """No roll here is opposed, so another's sheet never bears on it."""
         intent = planning.read_feat(sheet, ask.feat, lenient=True)
-        return bearing.modifiers(sheet, intent.rolled)
+        return bearing.modifiers(sheet, planning.as_marked(sheet, intent).rolled)
 
     def rollable(self, campaign: Campaign, sheet: Character | None) -> Iterable[tuple[str, str]]:
         if sheet is None:
@@ -108,7 +114,7 @@ class AtomicD20(Game[Character]):
         return [*practiced_figures(sheet), *save_figures(sheet)]
 
     def castable(self, campaign: Campaign, sheet: Character) -> Iterable[tuple[str, str]]:
-        figures = dict(practiced_figures(sheet))
+        figures = dict(spell_figures(sheet))
         for each in magic.paradoxes(campaign, sheet):
             figures[each.name] = ", ".join(filter(None, (figures.get(each.name), f"Paradox +{each.amount}")))
         return figures.items()
@@ -142,26 +148,36 @@ class AtomicD20(Game[Character]):
     def fate_is_sealed(self, sheet: Character) -> bool:
         return sheet.is_dying or not sheet.in_play
 
+    def has_a_turn(self, sheet: Character) -> bool:
+        return sheet.is_able or sheet.is_dying
+
+    def begin_turn(self, sheet: Character) -> Character:
+        counting = clock.begin_turn(sheet.aspects)
+        return sheet if counting == sheet.aspects else replace(sheet, aspects=counting)
+
     def end_turn(self, sheet: Character) -> tuple[Character, Sequence[str]]:
+        sheet, news = aspects.run_down(sheet, *clock.end_turn(sheet.aspects))
+        sheet, last_turn = self.order_moves(sheet)
+        return sheet, [*news, *last_turn]
+
+    def order_moves(self, sheet: Character) -> tuple[Character, Sequence[str]]:
         if sheet.life is Life.ADRENALINE:
             return death.die(sheet), ["dead, as the Adrenaline runs out"]
         return sheet, ()
 
+    def round_passes(self, sheet: Character) -> tuple[Character, Sequence[str]]:
+        return aspects.run_down(sheet, *aspects.outlasted(sheet, Span.MOMENT))
+
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
         if not isinstance(sheet, Character):
             return sheet, ()
-        if unit.ends(Span.SCENE) and sheet.life is Life.ADRENALINE:
-            return self.end_turn(sheet)
-        ended = [aspect for aspect in sheet.aspects if aspect.lasts and unit.ends(aspect.lasts)]
-        lapsed = sheet.boons if unit.ends(Span.SCENE) else ()
-        if not ended and not lapsed:
-            return sheet, ()
-        later = replace(
-            sheet,
-            aspects=tuple(aspect for aspect in sheet.aspects if aspect not in ended),
-            boons=() if lapsed else sheet.boons,
-        )
-        return later, [*(f"{aspect.name} ends" for aspect in ended), *(f"{boon.name} lapses" for boon in lapsed)]
+        sheet, news = aspects.run_down(sheet, *clock.elapse(sheet.aspects, unit))
+        sheet, last_turn = self.order_moves(sheet)
+        news += last_turn
+        if sheet.boons and unit.ends(Span.SCENE):
+            news += [f"{boon.name} lapses" for boon in sheet.boons]
+            sheet = replace(sheet, boons=())
+        return sheet, news
 
     def carry_over(self, old: Character, new: Character) -> tuple[Character, Sequence[str]]:
         """A file can neither lift a Paradox nor bring a lower one to take the place of the common one."""

@@ -9,16 +9,19 @@ from bot.rules.atomic_d20.maneuver import Plan
 from bot.rules.campaign import Campaign
 from bot.rules.dice import Dice
 from bot.rules.game import Initiative
+from bot.rules.refusal import Refusal
 
 _LAST = -(10**6)
-_MOST_NAMED = 3
 
 
 def roll(campaign: Campaign, sheets: Sequence[Character], feat: str, dice: Dice) -> list[Initiative]:
     ask = Ask(feat, called=True, unseen=True).with_trailing_bonus(lambda: _names_on(sheets))
     planning.require_readable(sheets, ask.feat)
     plans = [planning.plan_feat(sheet, ask) for sheet in sheets]
-    return [_place(campaign, sheet, planned, dice) for sheet, planned in zip(sheets, plans, strict=True)]
+    for planned in plans:
+        if planned.spell:
+            raise Refusal(f"{planned.name} is a spell. Roll the order with something that cannot burn, such as Reflex.")
+    return [_place(sheet, planned, dice) for sheet, planned in zip(sheets, plans, strict=True)]
 
 
 def _names_on(sheets: Sequence[Character]) -> list[str]:
@@ -27,20 +30,11 @@ def _names_on(sheets: Sequence[Character]) -> list[str]:
     ]
 
 
-def _place(campaign: Campaign, sheet: Character, planned: Plan, dice: Dice) -> Initiative:
+def _place(sheet: Character, planned: Plan, dice: Dice) -> Initiative:
     if not sheet.is_able:
         return Initiative(sheet, _LAST, "cannot roll")
     face = dice.roll(20)
     total = face + planned.bonus
-    detail = [f"d20 {face} {planned.bonus:+}", f"Total {total}"]
-    if not campaign.is_secret(sheet):
-        detail += [", ".join(planned.terms), _not_counted(planned)]
-    return Initiative(sheet, total, " · ".join(filter(None, detail)))
-
-
-def _not_counted(planned: Plan) -> str:
-    if not planned.not_counted:
-        return ""
-    named = ", ".join(f"{each.name} ({each.figure})" for each in planned.not_counted[:_MOST_NAMED])
-    more = len(planned.not_counted) - _MOST_NAMED
-    return f"Not counted: {named} and {more} more" if more > 0 else f"Not counted: {named}"
+    detail = f"d20 {face} {planned.bonus:+} · Total {total}"
+    why = f"with {', '.join(planned.terms)}" if planned.terms else ""
+    return Initiative(sheet, total, detail, planned.not_counted, why)

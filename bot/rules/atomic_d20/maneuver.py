@@ -12,6 +12,7 @@ from bot.rules.atomic_d20.character import (
     SMALL_BOON,
     Character,
     Maneuver,
+    Save,
     require_able,
     require_not_dying,
 )
@@ -33,6 +34,9 @@ class Plan:
     malus: bool = False
     """Something in the scene hinders it, which is a small bane."""
     not_counted: tuple[Modifier[Source], ...] = ()
+    spell: bool = False
+    care: int = 0
+    """For a Miraculous Recovery."""
 
     @property
     def practice(self) -> int:
@@ -43,7 +47,7 @@ class Plan:
     @property
     def bonus(self) -> int:
         bane = SMALL_BOON if self.malus else 0
-        return self.practice + sum(source.bonus for source in self.sources) + self.extra - bane
+        return self.practice + sum(source.bonus for source in self.sources) + self.extra + self.care - bane
 
     @property
     def terms(self) -> list[str]:
@@ -58,6 +62,8 @@ class Plan:
             terms.append(f"{source.bonus:+} {source.full_name}{held}")
         if self.extra:
             terms.append(f"{self.extra:+} bonus")
+        if self.care:
+            terms.append(f"{self.care:+} care")
         if self.malus:
             terms.append(f"{-SMALL_BOON} malus")
         return terms
@@ -126,13 +132,35 @@ def require_time_to_practice(sheet: Character) -> None:
         )
 
 
-def practice(sheet: Character, typed: str) -> Character:
+def practice(sheet: Character, typed: str, spells: str | None = None) -> Character:
+    """With no list of `spells`, a name that was marked as a spell stays one."""
     require_time_to_practice(sheet)
     chosen: dict[str, Maneuver] = {}
     for part in names.split(typed):
-        chosen.setdefault(names.identity(part), Maneuver(name=part))
+        chosen.setdefault(names.identity(part), Maneuver(name=part, spell=spells is None and sheet.has_spell(part)))
+    for part in names.split(spells):
+        chosen[names.identity(part)] = _as_spell(part)
     if not chosen:
         raise Refusal("Name the maneuvers to practice, with commas between: Feint, Disarm.")
     if len(chosen) > MAX_PRACTICED:
         raise Refusal(f"That is {len(chosen)} maneuvers, and a day's practice covers five at most. Leave some out.")
     return replace(sheet, practiced=tuple(chosen.values()), practiced_today=True)
+
+
+def is_a_save(name: str) -> bool:
+    return names.key(name) in map(names.key, Save)
+
+
+def _as_spell(name: str) -> Maneuver:
+    if is_a_save(name):
+        raise Refusal(f"{name} is a save, and a call for it must not burn. Give the spell a name of its own.")
+    return Maneuver(name=name, spell=True)
+
+
+def mark(sheet: Character, typed: str, *, spell: bool) -> tuple[Character, Maneuver]:
+    """Say whether a practiced maneuver is a spell. It takes no time, so it is no part of the day's practice."""
+    old = names.find(typed, sheet.practiced, "practiced maneuver")
+    if old.spell == spell:
+        raise Refusal(f"{old.name} is already {'a spell' if spell else 'an ordinary maneuver'} for {sheet.name}.")
+    new = _as_spell(old.name) if spell else Maneuver(name=old.name)
+    return replace(sheet, practiced=names.swap(sheet.practiced, old, new)), new

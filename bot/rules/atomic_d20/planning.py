@@ -16,6 +16,8 @@ from bot.rules.refusal import Refusal, UnknownName
 from bot.rules.values import MAX_LINE
 
 _ON_EVERY_SHEET = (Origin.CONCEPT, Origin.LINEAGE, Origin.EXPERTISE, Origin.SAVE)
+_ANY_SPELL = ("Spells", "Spellcasting")
+"""What a `helps` or `hinders` list calls every casting, as for the bane of heavy armor."""
 
 
 @dataclass(frozen=True)
@@ -28,12 +30,14 @@ class Intent:
     """Those that came with the name."""
     modified: bool = False
     spontaneous: bool = False
+    spell: bool = False
 
     @property
     def rolled(self) -> list[str]:
         """The names that a `helps` list may know this roll by."""
         saves = [source.name for source in self.sources if source.origin is Origin.SAVE]
-        return [self.name, *saves] if self.name else saves
+        rolled = [self.name, *saves] if self.name else saves
+        return [*rolled, *_ANY_SPELL] if self.spell else rolled
 
 
 def maneuver(sheet: Character, typed: str, *, modified: bool = False, spontaneous: bool = False) -> Intent:
@@ -50,7 +54,13 @@ def spell(
     campaign: Campaign, sheet: Character, typed: str, *, modified: bool = False, spontaneous: bool = False
 ) -> Intent:
     name = full_name(typed, magic.known_spells(campaign, sheet), spontaneous=spontaneous)
-    return Intent(name, (), modified, spontaneous)
+    sources = _namesake(sheet, name) if sheet.has_spell(name) else ()
+    return Intent(name, sources, modified, spontaneous, spell=True)
+
+
+def as_marked(sheet: Character, intent: Intent) -> Intent:
+    """What the sheet marks as a spell is one, whichever command rolls it."""
+    return replace(intent, spell=True) if sheet.has_spell(intent.name) else intent
 
 
 def struggle() -> Intent:
@@ -137,6 +147,7 @@ def _namesake(sheet: Character, name: str) -> tuple[Source, ...]:
 
 
 def plan(sheet: Character, ask: Ask, intent: Intent) -> Plan:
+    intent = as_marked(sheet, intent)
     named = [*intent.sources, *_used(sheet, ask)]
     if ask.inspired:
         named.append(_inspiration(sheet, named))
@@ -151,7 +162,14 @@ def plan(sheet: Character, ask: Ask, intent: Intent) -> Plan:
         extra=read_bonus(ask.bonus),
         malus=ask.malus,
         not_counted=tuple(weighed.not_counted),
+        spell=intent.spell,
     )
+
+
+def plan_struggle(sheet: Character, ask: Ask) -> Plan:
+    """The `bonus` that was asked for is on the sheet by now, as its care."""
+    planned = plan(sheet, replace(ask, bonus=None), struggle())
+    return replace(planned, care=sheet.care)
 
 
 def _used(sheet: Character, ask: Ask) -> list[Source]:

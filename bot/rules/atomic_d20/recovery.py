@@ -4,9 +4,19 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from bot.rules import names, tracks
+from bot.rules.atomic_d20 import aspects
 from bot.rules.atomic_d20.bonuses import find_wound
-from bot.rules.atomic_d20.character import Character, Life, Severity, Wound, require_in_play, require_not_dying
+from bot.rules.atomic_d20.character import (
+    DAYS_TO_MEND,
+    Character,
+    Life,
+    Severity,
+    Wound,
+    require_in_play,
+    require_not_dying,
+)
 from bot.rules.atomic_d20.death import adrenaline, die, wake
+from bot.rules.clock import Span
 from bot.rules.refusal import Refusal, Way
 
 
@@ -29,16 +39,42 @@ class Recovery:
     def woke(self) -> bool:
         return self.sheet.life is not self.before.life
 
+    @property
+    def regained(self) -> int:
+        """Hearts and Brains together."""
+        return self.sheet.hearts + self.sheet.brains - self.before.hearts - self.before.brains
+
+    @property
+    def ended(self) -> list[str]:
+        """The Aspects that ran out meanwhile."""
+        return [aspect.name for aspect in self.before.aspects if aspect not in self.sheet.aspects]
+
 
 def minor_wounds(sheet: Character) -> list[Wound]:
     return [wound for wound in sheet.wounds if wound.severity is Severity.MINOR]
 
 
+def major_wounds(sheet: Character) -> list[Wound]:
+    return [wound for wound in sheet.wounds if wound.severity is Severity.MAJOR]
+
+
 def _close(sheet: Character, wound: Wound) -> Character:
-    sheet = replace(sheet, wounds=names.without(sheet.wounds, wound))
+    still_open = names.without(sheet.wounds, wound)
+    held = sum(each.holds for each in still_open if each.mental == wound.mental)
     if wound.mental:
-        return replace(sheet, brains=min(sheet.brains + wound.units, sheet.max_brains))
-    return replace(sheet, hearts=min(sheet.hearts + wound.units, sheet.max_hearts))
+        return replace(sheet, wounds=still_open, brains=_refilled(sheet.brains, wound, sheet.max_brains - held))
+    return replace(sheet, wounds=still_open, hearts=_refilled(sheet.hearts, wound, sheet.max_hearts - held))
+
+
+def _refilled(left: int, healed: Wound, free: int) -> int:
+    """Only units that no open Wound holds are `free` to come back, but healing never leaves a track empty."""
+    return max(min(left + healed.holds, free), left, 1)
+
+
+def _a_day_older(wound: Wound) -> Wound:
+    if wound.severity is Severity.MINOR:
+        return wound
+    return replace(wound, days=min(wound.days + 1, DAYS_TO_MEND))
 
 
 def _to_heal(sheet: Character, pause: Pause, typed: str | None) -> Wound | None:
@@ -57,12 +93,12 @@ def rest(sheet: Character, pause: Pause, wound: str | None = None) -> Recovery:
     """Any rest outlasts the ten minutes of a held boon, and brings round the unconscious."""
     require_not_dying(sheet)
     healed = _to_heal(sheet, pause, wound)
-    rested = replace(
-        _close(sheet, healed) if healed else sheet,
-        stamina=sheet.max_stamina,
-        boons=(),
-        practiced_today=sheet.practiced_today and pause is not Pause.DAY,
-    )
+    kept, _ = aspects.outlasted(sheet, Span.SCENE if pause is Pause.DAY else Span.BEAT)
+    rested = replace(sheet, stamina=sheet.max_stamina, boons=(), aspects=tuple(kept))
+    if healed:
+        rested = _close(rested, healed)
+    if pause is Pause.DAY:
+        rested = replace(rested, practiced_today=False, wounds=tuple(map(_a_day_older, rested.wounds)))
     return Recovery(sheet, wake(rested), healed)
 
 
@@ -77,7 +113,7 @@ def heal(sheet: Character, wound: str | None) -> Recovery:
     healed = find_wound(wound, sheet.wounds) if wound else sheet.wounds[0]
     mended = _close(sheet, healed)
     if mended.hearts and sheet.life is not Life.ADRENALINE:
-        mended = replace(mended, life=Life.CONSCIOUS if mended.brains else Life.UNCONSCIOUS)
+        mended = replace(mended, life=Life.CONSCIOUS if mended.brains else Life.UNCONSCIOUS, care=0)
     return Recovery(sheet, mended, healed)
 
 
@@ -128,6 +164,7 @@ def adjust(sheet: Character, stamina: Setting, hearts: Setting, brains: Setting,
         max_brains=most_mind,
         life=life,
         breath=sheet.breath if life is sheet.life else sheet.breath + 1,
+        care=sheet.care if life is sheet.life else 0,
         boons=() if sheet.life is Life.ADRENALINE and life is not sheet.life else sheet.boons,
     )
     if life is Life.ADRENALINE and sheet.life is not life:

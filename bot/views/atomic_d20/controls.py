@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from bot.rules.atomic_d20.character import Character, Life
+from bot.rules.atomic_d20.character import SMALL_BOON, Aspect, Character, Life
 from bot.rules.atomic_d20.death import Choice
-from bot.rules.atomic_d20.game import practiced_figures, save_figures
+from bot.rules.atomic_d20.game import practiced_figures, save_figures, spell_figures
+from bot.rules.atomic_d20.maneuver import is_a_save
 from bot.rules.atomic_d20.recovery import Pause
 from bot.views.reply import Button, Menu
 
@@ -25,14 +26,32 @@ def _last_breath(sheet: Character, *, hidden: bool) -> list[Button]:
 
 
 def practiced_menus(sheet: Character) -> list[Menu]:
-    """The sheet does not say which maneuvers are spells, so each is offered both ways."""
-    entries = practiced_figures(sheet)
     args = {"character": sheet.id}
-    rolls = [(f"{name} · {figure}", name) for name, figure in entries]
-    casts = [(f"Cast {name}", name) for name, _ in entries]
+    rolls = [(f"{name} · {figure}", name) for name, figure in practiced_figures(sheet) if not sheet.has_spell(name)]
+    casts = [(f"Cast {name} · {figure}", name) for name, figure in spell_figures(sheet)]
     return [
         Menu("Roll a practiced maneuver", "d20.maneuver_form", "name", rolls, args, repeat=True),
-        Menu("Cast one as a spell", "d20.cast_form", "name", casts, args, repeat=True),
+        Menu("Cast a practiced spell", "d20.cast_form", "name", casts, args, repeat=True),
+    ]
+
+
+def spell_menu(sheet: Character) -> Menu:
+    unmarked = [each.name for each in sheet.practiced if not each.spell and not is_a_save(each.name)]
+    entries = [(f"Mark {name} as a spell", name) for name in unmarked]
+    return Menu("Is one of them a spell?", "d20 spell", "name", entries, {"character": sheet.id}, repeat=True)
+
+
+def figure_buttons(sheet: Character, aspect: Aspect) -> list[Button]:
+    """For an Aspect that came with no figure: the book has both good ones and curses."""
+    args = {"character": sheet.id, "name": aspect.name}
+    group = f"figure {sheet.id}"
+    return [
+        Button(
+            f"A boon, +{SMALL_BOON}: {sheet.name}", "d20 aspect edit", args | {"bonus": f"+{SMALL_BOON}"}, group=group
+        ),
+        Button(
+            f"A bane, −{SMALL_BOON}: {sheet.name}", "d20 aspect edit", args | {"bonus": f"-{SMALL_BOON}"}, group=group
+        ),
     ]
 
 

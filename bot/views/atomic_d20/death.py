@@ -37,10 +37,19 @@ def tell_struggle(telling: Telling, struggle: Struggle, plan: Plan, words: str |
         tell_why(telling, sheet, plan, f"Holding on needed {SURVIVES} or more")
 
 
+def tell_care(telling: Telling, sheet: Character, note: str | None) -> None:
+    care = (
+        f"is under care: **{sheet.care:+}** on each roll, from their next turn"
+        if sheet.care
+        else "is under no care now"
+    )
+    telling.detail(sheet, f"{bold(sheet.name)} {care}.", quote(note))
+
+
 def tell_adrenaline(telling: Telling, sheet: Character, words: str | None, ask: Ask) -> None:
     surge = Verdict(f"One more turn, right now, with +{SMALL_BOON} on the next roll.", Tone.MIXED)
     telling.event(sheet, Title(sheet, Choice.ADRENALINE.value), quote(words), quote(ask.note), surge)
-    ending = small("When the turn ends, so does the life.")
+    ending = small("The life ends with that turn: on End turn, when the order moves on, or when time passes.")
     telling.detail(sheet, ending, controls=last_breath(sheet, hidden=ask.hidden))
 
 

@@ -1,10 +1,10 @@
 """Damage and recovery."""
 
-from bot.rules.atomic_d20.character import Character, Life, Wound
+from bot.rules.atomic_d20.character import DAYS_TO_MEND, Character, Life, Wound
 from bot.rules.atomic_d20.harm import Blow, Hit
-from bot.rules.atomic_d20.recovery import Pause, Recovery
+from bot.rules.atomic_d20.recovery import Pause, Recovery, major_wounds
 from bot.views.atomic_d20.controls import last_breath, practice_button, rest_button
-from bot.views.atomic_d20.sheet import tracks, wound_name, wound_terms
+from bot.views.atomic_d20.sheet import tracks, wound_age, wound_name, wound_terms
 from bot.views.card import Die, Row, Throw, Title, Tone, Verdict, row
 from bot.views.reply import Button, Telling
 from bot.views.text import bold, count, escape, listed, quote, small
@@ -73,9 +73,33 @@ def tell_recovery(telling: Telling, recovery: Recovery) -> None:
     sheet = recovery.sheet
     if recovery.healed:
         telling.detail(sheet, f"{wound_name(recovery.healed)} is healed.")
+        _tell_units_held(telling, recovery, recovery.healed)
     if recovery.woke:
         telling.event(sheet, is_now(sheet))
     tell_tracks(telling, sheet)
+
+
+def _tell_units_held(telling: Telling, recovery: Recovery, healed: Wound) -> None:
+    sheet = recovery.sheet
+    left, most = (sheet.brains, sheet.max_brains) if healed.mental else (sheet.hearts, sheet.max_hearts)
+    if recovery.regained < healed.holds and left < most:
+        telling.detail(
+            sheet, small(f"Wounds that are still open hold the other {'Brains' if healed.mental else 'Hearts'}.")
+        )
+
+
+def _tell_mending(telling: Telling, sheet: Character) -> None:
+    """The book leaves it to the GM whether a Major Wound heals after its week, later or never."""
+    wounds = major_wounds(sheet)
+    if not wounds:
+        return
+    oldest = max(wounds, key=lambda wound: wound.days)
+    if oldest.days < DAYS_TO_MEND:
+        telling.detail(sheet, small(f"{escape(oldest.name)} has {wound_age(oldest)}. Then the GM says if it heals."))
+        return
+    args = {"character": sheet.id, "wound": oldest.name, "exact": True}
+    heal = Button(f"Heal it (GM): {sheet.name}", "d20 heal", args)
+    telling.detail(sheet, f"{bold(oldest.name)} has had its week. The GM says if it heals.", controls=[heal])
 
 
 def tell_healing(telling: Telling, recovery: Recovery) -> None:
@@ -92,7 +116,8 @@ def tell_rest(telling: Telling, recovery: Recovery, pause: Pause, note: str | No
     tell_recovery(telling, recovery)
     if lapsed := [escape(boon.name) for boon in recovery.before.boons]:
         telling.detail(sheet, small(f"Lapsed unspent: {listed(lapsed)}"))
-    if pause is Pause.DAY and sheet.wounds and not recovery.healed:
-        telling.detail(sheet, small("What is left needs a week or more, then a GM's `/d20 heal`."))
+    if recovery.ended:
+        telling.detail(sheet, small(f"Over by now: {listed(map(escape, recovery.ended))}"))
     if pause is Pause.DAY:
+        _tell_mending(telling, sheet)
         telling.detail(sheet, controls=[practice_button(sheet, named=True)])

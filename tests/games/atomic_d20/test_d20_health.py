@@ -70,7 +70,7 @@ async def test_a_major_wound_hinders_when_named_until_the_gm_heals_it(band):
           says Hearts 1/3
         ana: /d20 wound knee rename:Bad leg
         ana: /d20 heal
-          refused
+          forbidden
         ana: /d20 damage 10 mental:true
         gm: /d20 heal Isolde
           refused
@@ -233,7 +233,7 @@ async def test_the_gm_rests_the_party_but_not_its_dying(fallen):
     await fallen("""
         bo: /d20 exert
         bo: /d20 rest party:true
-          refused
+          forbidden
         gm: /d20 rest party:true character:Pell
           refused
         gm: /d20 rest day party:true
@@ -246,7 +246,7 @@ async def test_the_gm_rests_the_party_but_not_its_dying(fallen):
 async def test_only_the_gm_adjusts_and_within_the_maximums(band):
     await band("""
         ana: /d20 adjust max_hearts:9
-          refused
+          forbidden
         gm: /d20 adjust Isolde hearts:4
           refused
         gm: /d20 adjust Isolde
@@ -332,4 +332,61 @@ async def test_the_dying_cannot_import_their_way_back_to_health(band):
           refused
         ana: /sheet
           says Hearts 0/3
+    """)
+
+
+async def test_open_wounds_hold_their_hearts_and_the_next_one_healed_replaces_the_heart_from_waking(band):
+    await band("""
+        ana: /d20 exert
+        ana: /d20 damage 12 location:8
+        ana: /d20 damage 3 nonlethal:true location:9
+        ana: /rest eat
+          says Hearts 1/3
+        ana: /rest sleep
+          says Hearts 1/3
+          says still open hold
+        gm: /d20 heal Isolde
+          says Hearts 3/3
+          never still open
+    """)
+
+
+async def test_a_major_wound_holds_two_hearts_though_it_found_only_one_to_take(fallen):
+    await fallen("""
+        gm: /d20 heal Isolde wound:Head
+          says conscious
+          says Hearts 1/3
+        gm: /d20 heal Isolde
+          says Hearts 3/3
+    """)
+
+
+async def test_the_gm_is_offered_a_major_wounds_healing_after_seven_days_of_rest(band):
+    await band("ana: /d20 damage 10 location:8 wound:Gash")
+    for day in range(1, 7):
+        await band(f"""
+            ana: /rest sleep
+              says rested {day} of 7 days
+              never Heal it
+        """)
+    await band("""
+        ana: /rest sleep
+          says Hearts 1/3
+        ana clicks Heal it
+          forbidden
+        ana: /d20 wound Gash rename:Gashed thigh
+        gm clicks Heal it
+          refused
+          says out of date
+        ana: /rest sleep
+        gm clicks Heal it
+          says Hearts 3/3
+    """)
+
+
+async def test_what_the_gm_adjusts_is_listed_without_the_bookkeeping(band):
+    await band("""
+        gm: /adjust Isolde life:dying
+          says Life
+          never Breath
     """)

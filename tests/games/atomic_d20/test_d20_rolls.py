@@ -80,7 +80,7 @@ async def test_a_save_counts_its_own_bonus_once(band):
 async def test_menus_and_forms_roll_for_their_owner_alone(band):
     await band("""
         bo clicks Practice maneuvers
-        bo submits Maneuvers=Marsh Fire, Brew
+        bo submits Maneuvers=Brew; Spells=Marsh Fire
           public
         bo clicks Practice maneuvers
           refused
@@ -262,3 +262,22 @@ async def test_typed_text_stays_text(band):
     text = seen.messages[0].text
     assert all(escaped in text for escaped in (r"\_\_Leap\_\_", r"\*\*Big\*\*", r"\# loud"))
     assert "@everyone" not in text
+
+
+async def test_only_a_gm_sets_paradox_or_sees_its_suggestions(band):
+    await band("""
+        gm: /d20 paradox Spark amount:3
+        gm: /d20 paradox Fog amount:2 character:Bog Wight
+        bo: /d20 paradox Spark amount:1
+          forbidden
+        bo: /d20 paradox Spark amount:1 character:Pell
+          forbidden
+        gm types /d20 paradox s
+          offers Spark · Paradox +3
+        bo types /d20 paradox s
+          never Spark
+        gm types /d20 paradox character:Bog Wight name:f
+          offers Fog
+        bo types /d20 paradox character:Bog Wight name:f
+          never Fog
+    """)

@@ -264,6 +264,7 @@ def test_any_run_of_harm_and_healing_leaves_a_sheet_that_a_gm_can_heal_in_full(s
             sheet = recovery.heal(sheet, sheet.wounds[0].name).sheet
         elif step == "struggle" and sheet.is_dying:
             sheet = death.struggle(sheet, dice).sheet
-        assert sheet.hearts + sum(w.units for w in sheet.wounds if not w.mental) >= sheet.max_hearts
-        assert sheet.brains + sum(w.units for w in sheet.wounds if w.mental) >= sheet.max_brains
+        assert sheet.hearts + sum(w.holds for w in sheet.wounds if not w.mental) >= sheet.max_hearts
+        assert sheet.brains + sum(w.holds for w in sheet.wounds if w.mental) >= sheet.max_brains
+        assert sheet.hearts <= max(sheet.max_hearts - sum(w.holds for w in sheet.wounds if not w.mental), 1)
     assert load(Character, dump(sheet)) == sheet

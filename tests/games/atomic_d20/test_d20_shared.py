@@ -66,7 +66,7 @@ async def test_what_helps_a_roll_counts_in_the_roll_the_odds_the_sheet_and_initi
           says Total 6
           says Total 11
           says Not counted: Soft Boots
-          never Mistborn
+          hides ana Mistborn
     """)
 
 

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from bot.views.game import topics
 from tests.support.limits import check_command
 
@@ -181,4 +183,34 @@ async def test_the_command_and_its_pages_fit_discord(band):
           says /feat
         ana: /rules location
           says 15–16 Groin
+    """)
+
+
+async def test_a_lineage_or_an_expertise_starts_at_plus_one_when_it_is_first_written(band):
+    await band("""
+        ana: /d20 describe lineage:Dwarf
+          says Lineage +1
+          says Expertise +0
+        ana: /d20 bonus Lineage amount:0
+        ana: /d20 bonus Expertise amount:3
+        ana: /d20 describe lineage:Hill dwarf expertise:Locks
+          says Lineage +0
+          says Expertise +3
+        bo: /d20 describe
+        bo submits (Lineage)=; Lineage=Gnome; (Expertise)=0; Expertise=Herbs
+          says Lineage +1
+          says Expertise +0
+    """)
+
+
+@pytest.mark.parametrize(("choice", "total"), [("A boon", 11), ("A bane", 9)])
+async def test_an_aspect_with_no_figure_is_offered_a_small_boon_or_bane(band, choice, total):
+    await band(f"""
+        ana: /aspect add Marked
+        bo clicks {choice}
+          forbidden
+        ana clicks {choice}
+        dice 10
+        ana: /feat Haggle difficulty:10 using:Marked
+          says Total {total}
     """)
