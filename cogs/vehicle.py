@@ -6,7 +6,7 @@ from bot.play import party
 from bot.play.atomic_d6.rolls import try_feat
 from bot.play.options import RollOptions, Who, Whom, asked, rollable
 from bot.rules import names
-from bot.rules.atomic_d6 import harm, vehicles
+from bot.rules.atomic_d6 import goods, harm, vehicles
 from bot.rules.atomic_d6.character import Character
 from bot.rules.refusal import Refusal, Way
 from bot.table.actions import Group, Option, Suggestions, Typed
@@ -122,7 +122,8 @@ def repair(
     if damaged.in_play and not damaged.wounds:
         raise Refusal(f"{damaged.name} has no damage to repair.")
     damage = names.find(wound, damaged.wounds, "Wound") if wound else next(reversed(damaged.wounds), None)
-    rolled = try_feat(table, mechanic, asked(table, feat, difficulty, options))
+    ask = asked(table, feat, difficulty, options)
+    rolled = try_feat(table, mechanic, ask, lambda situation: goods.at_tech(situation, mechanic, damaged.tech))
     telling = table.telling()
     tell_attempt(telling, rolled, note=options.note)
     if rolled.succeeded:

@@ -15,7 +15,7 @@ from bot.rules.atomic_d6.traits import Aspect, hindered
 from bot.rules.refusal import NotAllowed
 from bot.table.actions import Group, Option, Suggestions, Typed
 from bot.table.table import Table
-from bot.views.atomic_d6.harm import lingering
+from bot.views.atomic_d6.harm import care_offer, lingering
 from bot.views.atomic_d6.sheet import tracks, wound_line
 from bot.views.reply import Box, Button, Form, Reply, Telling
 from bot.views.text import bold, small
@@ -78,8 +78,11 @@ def treat(
     if not (table.controls(sheet) or can_help):
         raise NotAllowed(f"To treat {sheet.name}, you need a character of your own who can act.")
     wound = named.find(sheet.name, sheet.wounds, name)
-    over = Button("Treatment is over", "wound downgrade", {"character": sheet.id, "name": wound.name})
-    return _changed(table, harm.treat(sheet, wound), wound.name, "", [over] if wound.severity is Severity.MAJOR else [])
+    controls = care_offer(sheet)
+    advice = small("Prompt care can help the roll to survive. The GM says how much.") if controls else ""
+    if wound.severity is Severity.MAJOR:
+        controls.append(Button("Treatment is over", "wound downgrade", {"character": sheet.id, "name": wound.name}))
+    return _changed(table, harm.treat(sheet, wound), wound.name, advice, controls)
 
 
 @group.command()

@@ -332,3 +332,210 @@ async def test_a_vehicles_crew_act_for_it_and_share_its_damage(coven):
         dice 1 1 1 3
         bo: /feat Pilot
     """)
+
+
+async def test_each_player_in_a_defending_group_picks_their_own_defence(coven):
+    await coven("""
+        gm: /contest Punch character:Thug 1 against:Ilse, Bram
+          pings ana
+        bo clicks Dodge
+          forbidden
+        dice
+        ana clicks Dodge
+          pings bo
+        restart
+        ana clicks Block
+          forbidden
+        dice 4 1 1 3
+        bo clicks Block
+          says Ilse · Dodge · passive 2
+          says Bram · Block · passive 1
+          says Ilse and Bram win, 2 to 1
+    """)
+
+
+async def test_a_player_cannot_pick_an_npcs_defence_by_listing_it_after_their_own_mount(coven):
+    await coven("""
+        ana: /character create Mule concept:Stubborn kind:mount
+        dice
+        ana: /contest Punch character:Ilse against:Mule, Thug 1 against_feat:Knitting
+          pings gm
+        dice 4 1 1 1 3
+        gm clicks Punch
+          says Mule · Knitting
+          says Thug 1 · Punch · passive 2
+    """)
+
+
+async def test_members_who_cannot_act_are_left_out_of_a_contest(coven):
+    await coven("""
+        gm: /aspect add Unconscious character:Bram, Thug 2
+        dice 6 6 1 1 3
+        gm: /contest Punch character:Ilse, Bram against:Thug 1, Thug 2 against_feat:Dodge
+          says Ilse wins, 4 to 1
+          says Left out: Bram
+          says Left out: Thug 2
+        gm: /contest Punch character:Thug 1 against:Bram against_feat:Dodge
+          refused
+    """)
+
+
+async def test_the_defence_that_the_attacker_proposed_is_on_the_defenders_menu(coven):
+    await coven("""
+        ana: /contest Punch against:Bram against_feat:Judo Throw
+        dice 4 1 1 1 3
+        bo clicks Judo Throw
+          says Bram · Judo Throw · passive 1
+    """)
+
+
+async def test_passing_the_turn_does_not_skip_the_roll_to_survive(coven):
+    await coven("""
+        gm: /adjust Ilse life:critical
+        gm: /turn start Ilse, Bram
+        ana: /turn next
+          says has yet to roll to survive
+        dice 4
+        ana: /deathroll
+          says Still in Critical Condition
+        ana: /deathroll
+          refused
+        gm: /turn next
+        dice 5
+        ana: /deathroll
+        ana: /deathroll
+          refused
+        gm: /turn next
+          never has yet to roll
+        gm: /turn next
+        gm: /turn next
+        gm: /turn next
+        dice 4
+        ana: /deathroll
+          says Another roll is due now
+    """)
+
+
+async def test_treating_one_in_critical_condition_asks_the_gm_what_the_care_is_worth(coven):
+    await coven("""
+        gm: /hit Ilse amount:7 wound:Gash
+        dice 4
+        ana clicks Critical Condition
+        bo: /wound treat Gash character:Ilse
+          says The GM says how much
+        bo clicks care is worth +1
+          forbidden
+        gm clicks care is worth +1
+          says under care
+        dice 1 6
+        ana clicks Roll to survive
+          says conscious
+    """)
+
+
+async def test_a_caster_who_falls_is_told_to_have_let_the_effect_go(coven):
+    await coven("""
+        dice 6 6 3
+        gm: /cast Mire difficulty:1 target:Ilse effect:Bogged sustain:true defense:Dodge character:Wren
+        gm: /aspect add Unconscious character:Wren
+          says Mire is no longer sustained
+          says Ilse loses Bogged
+        gm: /undo
+        gm: /hit Wren amount:7
+          says Ilse loses Bogged
+    """)
+
+
+async def test_a_caster_put_to_sleep_by_a_spell_stops_sustaining(coven):
+    await coven("""
+        bo: /aspect add Herbalist school:Herbs
+        dice 6 6 3
+        cy: /cast Glow difficulty:1 effect:Lit sustain:true
+        dice 6 6 6 3
+        gm: /cast Nap difficulty:1 target:Wren effect:Unconscious defense:Resolve character:Bram
+          says Wren loses Lit
+    """)
+
+
+async def test_a_spell_whose_strain_fells_its_caster_cannot_be_sustained(coven):
+    await coven("""
+        gm: /hit Wren amount:6
+        dice 6 6 1
+        cy: /cast Glow difficulty:1 effect:Lit sustain:true
+          says cannot sustain Glow
+          never gains Lit
+    """)
+
+
+async def test_a_feat_is_as_it_was_once_the_spell_that_helped_it_ends(coven):
+    await coven("""
+        dice 6 6 3
+        cy: /cast Might difficulty:1 effect:Mighty helps:Melee lasts:Scene
+          says Full bonus on Melee
+        gm: /time next Scene
+        dice 4 3
+        cy: /feat Melee
+          says unrelated
+          never Mighty
+    """)
+
+
+async def test_counterspell_is_no_way_out_of_a_spell_that_has_taken_hold(coven):
+    await coven("""
+        dice 6 6 3
+        gm: /cast Mire difficulty:1 target:Ilse effect:Bogged defense:Dodge character:Wren
+        ana: /spell escape Counterspell
+          refused
+          says another Feat
+    """)
+
+
+async def test_a_spells_odds_mark_its_difficulty_with_its_paradox(coven):
+    await coven("""
+        cy: /spell add Mire difficulty:1
+        gm: /spell paradox Mire amount:2 character:Wren
+        cy: /odds Mire
+          says /3 Master ◀/
+        cy: /odds Spellcraft
+          says Spellcraft · 2 dice
+    """)
+
+
+async def test_a_hidden_vehicles_wounds_hinder_its_crew_unnamed(coven):
+    await coven("""
+        ana: /aspect add Boatwoman direct:Pilot
+        gm: /character create Cutter concept:Revenue boat kind:vehicle hidden:true
+        gm: /hit Cutter wound:Sawn keel hinders:Pilot
+        gm: /hit Cutter wound:Bomb aboard
+        gm: /vehicle board Cutter character:Ilse
+        dice 4 4 3
+        ana: /feat Pilot
+          says 2 dice
+          never Sawn keel
+          hides bo Bomb aboard
+    """)
+
+
+async def test_a_wreck_points_to_repair_which_is_under_a_malus_two_tech_levels_away(coven):
+    await coven("""
+        ana: /aspect add Tinker direct:Repair
+        ana: /character create Launch concept:Motor boat kind:vehicle
+        gm: /adjust Launch tech:4
+        gm: /hit Launch amount:4
+          offers Name the Wound: Unnamed Wound 2
+        ana: /vehicle burn Launch
+          refused
+          says vehicle repair
+        dice 6 1 3
+        ana: /vehicle repair Launch difficulty:2
+          says Malus from a gap of 2 Tech Levels
+          says is mended
+    """)
+
+
+async def test_a_hit_that_stamina_absorbs_disables_no_implant(coven):
+    await coven("""
+        ana: /aspect add Glass eye implant:true direct:Notice
+        ana: /hit disables:Glass eye
+          says Glass eye is unharmed
+    """)

@@ -27,7 +27,8 @@ from bot.rules.refusal import NotAllowed, Refusal
 from bot.rules.values import MAX_TEXT
 from bot.table.actions import action
 from bot.table.table import Table
-from bot.views.atomic_d6.sheet import aspect_line, tracks
+from bot.views.atomic_d6.harm import tell_released
+from bot.views.atomic_d6.sheet import aspect_line, feats_helped, tracks
 from bot.views.reply import Box, Form, Telling
 from bot.views.text import bold, escape, listed, small
 
@@ -73,20 +74,15 @@ def _tell_help(table: Table, telling: Telling, sheet: Roller, aspect: Aspect) ->
     table.save(sheet)
     if aspect.school and isinstance(sheet, Character):
         telling.detail(sheet, tracks(sheet))
-    helped = []
-    for share, relation in (("Full", Relation.DIRECT), ("Half", Relation.TANGENTIAL)):
-        feats = [
-            f for f in sheet.feats if any((link.name, link.relation) == (aspect.name, relation) for link in f.links)
-        ]
-        if feats:
-            helped.append(f"{share} bonus on {listed(escape(feat.name) for feat in feats)}")
-    telling.detail(sheet, small(". ".join(helped)))
+    telling.detail(sheet, feats_helped(sheet, aspect))
 
 
 def add(table: Table, telling: Telling, sheet: Roller, name: str, trait: shared.Trait) -> None:
     aspect = _changed(sheet, Aspect(name=name), trait)
     sheet = edits.gain(table, telling, sheet, "aspects", aspect, "an Aspect", aspect_line(aspect))
     _tell_help(table, telling, _link(sheet, aspect, trait), aspect)
+    if isinstance(sheet, Character) and sheet.sustaining and sheet.incapacity:
+        tell_released(telling, sheet, sheet.sustaining.spell)
 
 
 def edit(table: Table, telling: Telling, sheet: Roller, name: str, rename: str | None, trait: shared.Trait) -> None:

@@ -192,4 +192,6 @@ def _resolve(table: Table, intent: Intent, caster: Character, working: Working, 
     views.tell_casting(telling, casting, intent.note)
     held = effect.sustain and table.sheet(caster.id, Character).sustaining is not None
     views.tell_aftermath(telling, casting, laid, held=held, hidden=hidden)
+    if effect.sustain and caught and not held:
+        views.tell_slipped(telling, casting)
     return telling.reply(hidden=hidden)

@@ -1,7 +1,7 @@
 """Contests of characters, groups and Domains."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from bot.play import party
 from bot.play.atomic_d6 import defence, rolls
@@ -34,16 +34,28 @@ class Challenge:
     allies: tuple[str, ...] = ()
     foes: tuple[str, ...] = ()
     by_gm: bool = False
+    named: str = ""
+    """The defence that the challenger proposed."""
+    answers: dict[str, Ask] = field(default_factory=dict)
+    """The defences chosen so far, for each defender."""
+    awaited: str = ""
+    """The defender whose player has the menu, if not the first."""
+    left_out: tuple[str, ...] = ()
+    """Members of either group who cannot act."""
 
 
 def challenge(table: Table, actors: Sequence[Roller], ask: Ask, defenders: Sequence[Roller], given: Defender) -> Reply:
     mode = Mode(given.mode or Mode.ACTIVE_PASSIVE)
+    listed_for_it = [*actors, *defenders]
+    actors = rules.able_members(actors)
+    defenders = rules.able_members(defenders)
     _check_sides(actors, defenders)
+    left_out = tuple(sheet.id for sheet in listed_for_it if sheet not in (*actors, *defenders))
     if ask.inspired and mode is Mode.PASSIVE_PASSIVE:
         raise Refusal("A bonus from last words is spent on a roll, and a passive contest rolls nothing.")
     actor, *allies = [sheet.id for sheet in actors]
     defender, *foes = [sheet.id for sheet in defenders]
-    pending = Challenge(actor, ask, defender, mode, tuple(allies), tuple(foes), table.is_gm)
+    pending = Challenge(actor, ask, defender, mode, tuple(allies), tuple(foes), table.is_gm, left_out=left_out)
     stances = _attack(table, pending)
     # The actor hears of a bad option now, and not the defender later.
     for stance in stances:
@@ -58,9 +70,9 @@ def challenge(table: Table, actors: Sequence[Roller], ask: Ask, defenders: Seque
         given.against_relation,
         given.against_using,
     )
-    if all(defence.stands(table, sheet, named, active=active, hidden=ask.hidden) for sheet in defenders):
-        return _resolve(table, pending, named)
-    return _wait(table, pending, actors, defenders, named)
+    standing = [each for each in defenders if defence.stands(table, each, named, active=active, hidden=ask.hidden)]
+    pending = _answered(table, replace(pending, named=named.feat), standing, named)
+    return _wait(table, pending, named) if _unanswered(table, pending) else _resolve(table, pending)
 
 
 def _check_sides(actors: Sequence[Roller], defenders: Sequence[Roller]) -> None:
@@ -75,13 +87,53 @@ def _check_sides(actors: Sequence[Roller], defenders: Sequence[Roller]) -> None:
             )
 
 
-def _wait(table: Table, pending: Challenge, actors: Sequence[Roller], defenders: Sequence[Roller], named: Ask) -> Reply:
+def _actors(table: Table, pending: Challenge) -> list[Roller]:
+    return [table.sheet(key, Roller) for key in (pending.actor, *pending.allies)]
+
+
+def _defenders(table: Table, pending: Challenge) -> list[Roller]:
+    return [table.sheet(key, Roller) for key in (pending.defender, *pending.foes)]
+
+
+def _unanswered(table: Table, pending: Challenge) -> list[Roller]:
+    return [sheet for sheet in _defenders(table, pending) if sheet.id not in pending.answers]
+
+
+def _answering_together(table: Table, pending: Challenge, first: Roller) -> list[Roller]:
+    """Each player chooses once for all of theirs, and the GM for the NPCs. In a hidden contest the GM does for all."""
+    waiting = _unanswered(table, pending)
+    if pending.effort.hidden:
+        return waiting
+    return [sheet for sheet in waiting if table.campaign.player_of(sheet) == table.campaign.player_of(first)]
+
+
+def _answered(table: Table, pending: Challenge, sheets: Sequence[Roller], chosen: Ask) -> Challenge:
+    """Whoever makes a bad choice hears of it now, and not the next defender later."""
+    answers = {sheet.id: party.own_using(table, sheet, chosen) if pending.foes else chosen for sheet in sheets}
+    for sheet in sheets:
+        stance = _defence(table, pending, sheet, answers[sheet.id])
+        if magic.is_counterspell(stance.feat.name):
+            raise Refusal("Counterspell is a casting, and answers only a spell from /cast. Choose another defence.")
+        prepare(sheet, stance.feat, stance.situation)
+    return replace(pending, answers=pending.answers | answers)
+
+
+def _defence(table: Table, pending: Challenge, sheet: Roller, chosen: Ask) -> Stance[Roller]:
+    active = pending.mode is Mode.ACTIVE_ACTIVE
+    return defence.stance(table, sheet, chosen, active=active, hidden=pending.effort.hidden)
+
+
+def _wait(table: Table, pending: Challenge, named: Ask) -> Reply:
     ask = pending.effort
-    theirs = not all(map(table.controls, defenders))
+    actors = _actors(table, pending)
+    defenders = _defenders(table, pending)
+    choosing = _answering_together(table, pending, _unanswered(table, pending)[0])
+    pending = replace(pending, awaited=choosing[0].id)
+    theirs = not all(map(table.controls, choosing))
     if theirs and not ask.hidden:
         table.require_company("challenge someone")
     telling = table.telling()
-    telling.show(*actors)
+    telling.show(*actors, *defenders)
     challengers = listed(bold(sheet.name) for sheet in actors)
     verb = "challenges" if len(actors) == 1 else "challenge"
     telling.say(f"{challengers} {verb} {listed(bold(sheet.name) for sheet in defenders)} with {escape(ask.feat)}.")
@@ -91,8 +143,8 @@ def _wait(table: Table, pending: Challenge, actors: Sequence[Roller], defenders:
         named = Ask(named.feat)
     args = {"pending": pending, "bonus": named.bonus, "malus": named.malus, "using": named.using}
     active = pending.mode is Mode.ACTIVE_ACTIVE
-    controls = defence.choices(table, defenders[0], "contest.defend", args, named.feat, active=active)
-    defence.ask(table, telling, defenders, controls, hidden=ask.hidden)
+    controls = defence.choices(table, choosing[0], "contest.defend", args, named.feat, active=active)
+    defence.ask(table, telling, choosing, controls, hidden=ask.hidden)
     return telling.reply(hidden=ask.hidden, log=True)
 
 
@@ -100,7 +152,7 @@ def _attack(table: Table, pending: Challenge) -> list[Stance[Roller]]:
     """A group attempts the Feat of its first member. One who lacks it attempts it as unrelated."""
     ask = pending.effort
     active = pending.mode is not Mode.PASSIVE_PASSIVE
-    sheets = [table.sheet(key, Roller) for key in (pending.actor, *pending.allies)]
+    sheets = _actors(table, pending)
     opponent = table.sheet(pending.defender, Roller)
     if pending.allies:
         name = (rules.shared_feat(sheets, ask.feat) or asking.feat(sheets[0], ask)).name
@@ -119,10 +171,13 @@ def _attack(table: Table, pending: Challenge) -> list[Stance[Roller]]:
 
 @action("contest.defend", game=KEY)
 def defend(table: Table, pending: Challenge, answer: defence.Answer) -> Reply:
-    defender = table.require_control(table.sheet(pending.defender, Roller))
-    if pending.effort.hidden and not table.is_gm:
+    defender = table.require_control(table.sheet(pending.awaited or pending.defender, Roller))
+    if pending.effort.hidden:
         table.require_gm(f"choose for {defender.name} here")
-    reply = _resolve(table, pending, answer.ask)
+    pending = _answered(table, pending, _answering_together(table, pending, defender), answer.ask)
+    if _unanswered(table, pending):
+        return _wait(table, pending, Ask(pending.named))
+    reply = _resolve(table, pending)
     return (
         reply
         if pending.by_gm
@@ -130,18 +185,13 @@ def defend(table: Table, pending: Challenge, answer: defence.Answer) -> Reply:
     )
 
 
-def _resolve(table: Table, pending: Challenge, chosen: Ask) -> Reply:
+def _resolve(table: Table, pending: Challenge) -> Reply:
     ask = pending.effort
-    active = pending.mode is Mode.ACTIVE_ACTIVE
-    sheets = [table.sheet(key, Roller) for key in (pending.defender, *pending.foes)]
-    asks = [party.own_using(table, sheet, chosen) for sheet in sheets] if pending.foes else [chosen]
-    theirs = [
-        defence.stance(table, s, own, active=active, hidden=ask.hidden) for s, own in zip(sheets, asks, strict=True)
-    ]
-    if magic.is_counterspell(theirs[0].feat.name):
-        raise Refusal("Counterspell is a casting, and answers only a spell from /cast. Choose another defence.")
+    theirs = [_defence(table, pending, sheet, pending.answers[sheet.id]) for sheet in _defenders(table, pending)]
     outcome = rules.clash(table.campaign, _attack(table, pending), theirs, table.dice)
     table.save(*(side.sheet for side in (*outcome.actors, *outcome.defenders)))
     telling = table.telling()
     views.tell_contest(telling, outcome, ask.note, hidden=ask.hidden)
+    for sheet in filter(None, map(table.campaign.sheets.get, pending.left_out)):
+        telling.event(sheet, party.left_out(table, [sheet]))
     return telling.reply(hidden=ask.hidden, log=True)

@@ -52,7 +52,7 @@ def choices(
     spell: bool = False,
 ) -> list[Control]:
     """`then` is the action that takes `args`, the chosen `feat`, and whatever else the form below asks for."""
-    entries = views.defences(table.campaign, defender, active=active, against_spell=spell)
+    entries = views.defences(table.campaign, defender, active=active, against_spell=spell, proposed=named)
     controls: list[Control] = [Menu("Choose a defence", then, "feat", entries, args, "pick")]
     if not isinstance(defender, Character):
         fresh = {**args, "feat": named or "Defence"}

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from bot.play import shared
-from bot.rules import dying
 from bot.rules.ask import Ask
 from bot.rules.atomic_d6 import death, harm, implants, tiers
 from bot.rules.atomic_d6 import rest as rests
@@ -20,7 +19,7 @@ from bot.views.atomic_d6 import harm as views
 from bot.views.atomic_d6.roll import signed
 from bot.views.card import Tone, Verdict
 from bot.views.reply import Reply, Telling, told
-from bot.views.text import bold, escape, listed, quote
+from bot.views.text import bold, escape, listed, quote, small
 
 
 def hit(table: Table, telling: Telling, sheet: Character, given: shared.Blow) -> None:
@@ -38,6 +37,8 @@ def hit(table: Table, telling: Telling, sheet: Character, given: shared.Blow) ->
         if any(each.wound for each in taken):
             sheet = maimed
             telling.detail(sheet, f"{bold(implant.name)} is disabled.")
+        else:
+            telling.detail(sheet, small(f"It made no Wound, so {escape(implant.name)} is unharmed."))
     table.save(sheet)
     views.tell_tracks(telling, sheet)
 
@@ -99,7 +100,7 @@ def _fight_for_life(table: Table, telling: Telling, sheet: Character, ask: Ask) 
     """Care that is given between rolls is kept for the next."""
     if ask.bonus:
         sheet = replace(sheet, care=Bonus.read(ask.bonus))
-    if ask.bonus and sheet.life is Life.CRITICAL and not dying.may_roll(table.campaign, sheet, sheet.struggled):
+    if ask.bonus and not death.may_roll(table.campaign, sheet):
         table.save(sheet)
         telling.detail(
             sheet, f"{bold(sheet.name)} is under care: {signed(sheet.care)} on each roll, from their next turn."
@@ -109,6 +110,17 @@ def _fight_for_life(table: Table, telling: Telling, sheet: Character, ask: Ask) 
     struggle = death.fight_for_life(table.campaign, sheet, situation, table.dice)
     table.save(struggle.sheet)
     views.tell_struggle(telling, struggle, ask.note)
+
+
+@action("deathroll.care", game=KEY)
+def give_care(table: Table, character: str, bonus: str) -> Reply:
+    table.require_gm("say what medical care is worth")
+    sheet = table.sheet(character, Character)
+    if sheet.life not in (Life.DYING, Life.CRITICAL):
+        raise Refusal(f"That is out of date: {sheet.name} is no longer fighting for life.")
+    sheet = replace(sheet, care=Bonus.read(bonus))
+    table.save(sheet)
+    return table.about(sheet, f"{bold(sheet.name)} is under care: {signed(sheet.care)} on each roll to survive.")
 
 
 @action("deathroll.end", game=KEY)

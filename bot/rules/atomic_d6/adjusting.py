@@ -27,7 +27,7 @@ def with_slots(sheet: Character, slots: int) -> Character:
 
 def with_life(sheet: Character, life: Life) -> Character:
     care = sheet.care if life is Life.CRITICAL else Bonus()
-    return replace(sheet, life=life, cause=Harm.BODY, surge=life is Life.ADRENALINE, care=care)
+    return replace(sheet, life=life, cause=Harm.BODY, surge=life is Life.ADRENALINE, care=care, rolls_due=0)
 
 
 def knocked_out(sheet: Character) -> Character:

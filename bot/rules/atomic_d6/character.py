@@ -89,7 +89,7 @@ class Inspiration:
 
 @value
 class Character(Roller):
-    bookkeeping: ClassVar[tuple[str, ...]] = ("cause", "surge", "rested", "struggled", "crew")
+    bookkeeping: ClassVar[tuple[str, ...]] = ("cause", "surge", "rested", "struggled", "rolls_due", "crew")
 
     stamina: Count = 3
     max_stamina: Count = 3
@@ -112,6 +112,8 @@ class Character(Roller):
     """Medical care, while in Critical Condition."""
     struggled: Line = ""
     """The turn of an order in which the last roll to survive was made."""
+    rolls_due: Count = 0
+    """The rolls to survive that turns have called for, and that are still to be made."""
     crew: Many[Id] | None = None
     """Of a vehicle. Until someone boards or leaves, it is the owner's characters."""
 
@@ -184,6 +186,8 @@ def require_able(sheet: Roller) -> None:
             Life.DEAD: "Only a GM can change that, with /adjust or /undo.",
             Life.ALIVE: "When they come round, take the Condition off with /aspect remove.",
         }.get(sheet.life, "Use /deathroll.")
+        if sheet.is_vehicle and not sheet.in_play:
+            advice = "Get it running with /vehicle repair."
         sleep = sheet.aspect(UNCONSCIOUS)
         if sheet.life is Life.ALIVE and sleep and sleep.binding:
             advice = "A spell did that, so they can fight it with /spell escape."

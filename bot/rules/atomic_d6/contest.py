@@ -8,7 +8,7 @@ from typing import Generic
 from bot.rules import names
 from bot.rules.atomic_d6.attempt import Attempt, attempt
 from bot.rules.atomic_d6.bonus import Bonus
-from bot.rules.atomic_d6.character import BLANK_FEATS, require_able
+from bot.rules.atomic_d6.character import BLANK_FEATS, Character, require_able
 from bot.rules.atomic_d6.pool import DEFENCES, Pool, Situation, pool_for, with_ruling
 from bot.rules.atomic_d6.traits import Feat, R, Roller, feat_called
 from bot.rules.campaign import Campaign
@@ -79,6 +79,11 @@ class Contest(Generic[R]):
     @property
     def loser(self) -> Side[R] | None:
         return self.winner and (self.defender if self.winner is self.actor else self.actor)
+
+
+def able_members(group: Sequence[R]) -> Sequence[R]:
+    """A group goes on without those who cannot act. If that is all of them, it comes back whole, to be refused."""
+    return [sheet for sheet in group if not (isinstance(sheet, Character) and sheet.incapacity)] or group
 
 
 def take_side(campaign: Campaign, stance: Stance[R], dice: Dice) -> Side[R]:

@@ -21,6 +21,7 @@ class Choice(StrEnum):
     CRITICAL = "Critical Condition"
 
 
+_MOST_DUE = 100
 _STAGES = {
     Life.DYING: dying.Stage.CHOOSING,
     Life.CRITICAL: dying.Stage.FIGHTING_FOR_LIFE,
@@ -61,7 +62,7 @@ def adrenaline(sheet: Character) -> Character:
 
 
 def die(sheet: Character) -> Character:
-    return replace(sheet, life=Life.DEAD, surge=False, sustaining=None, care=Bonus())
+    return replace(sheet, life=Life.DEAD, surge=False, sustaining=None, care=Bonus(), rolls_due=0)
 
 
 def struggle(sheet: Character, care: Bonus, dice: Dice) -> Struggle:
@@ -70,14 +71,27 @@ def struggle(sheet: Character, care: Bonus, dice: Dice) -> Struggle:
     result = min(max(max(faces) + care.pips, 1), 6)
     if result == 6:
         stamina = min(sheet.stamina + 1, sheet.max_stamina)
-        return Struggle(replace(sheet, life=Life.ALIVE, cause=Harm.BODY, stamina=stamina, care=Bonus()), faces, result)
+        woken = replace(sheet, life=Life.ALIVE, cause=Harm.BODY, stamina=stamina, care=Bonus(), rolls_due=0)
+        return Struggle(woken, faces, result)
     return Struggle(die(sheet) if result <= 3 else replace(sheet, life=Life.CRITICAL), faces, result)
+
+
+def call_for_roll(sheet: Character) -> Character:
+    """Each turn begun in Critical Condition calls for a roll, which passing the turn does not get out of."""
+    if sheet.life is not Life.CRITICAL:
+        return sheet
+    return replace(sheet, rolls_due=min(sheet.rolls_due + 1, _MOST_DUE))
+
+
+def may_roll(campaign: Campaign, sheet: Character) -> bool:
+    return sheet.life is not Life.CRITICAL or sheet.rolls_due > 0 or dying.may_roll(campaign, sheet, sheet.struggled)
 
 
 def fight_for_life(campaign: Campaign, sheet: Character, situation: Situation, dice: Dice) -> Struggle:
     """A roll in Critical Condition, with the care that the sheet is under. The first comes at once, on any turn."""
-    if sheet.life is Life.CRITICAL:
+    if not may_roll(campaign, sheet):
         dying.require_turn_to_roll(campaign, sheet, sheet.struggled)
+    sheet = replace(sheet, rolls_due=max(sheet.rolls_due - 1, 0))
     cared_for = replace(situation, extras=((sheet.care, "care"),))
     sheet, pool = without_share(sheet, (Choice.CRITICAL.value, "Survival"), cared_for)
     rolled = struggle(replace(sheet, struggled=campaign.record(Order).turn), pool.total + Bonus(-1), dice)

@@ -7,7 +7,7 @@ from bot.rules import names
 from bot.rules.atomic_d6.attempt import Attempt, strive
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.character import UNCONSCIOUS, Character, Life, Sustained, require_able
-from bot.rules.atomic_d6.magic import Casting, passive_casting
+from bot.rules.atomic_d6.magic import Casting, is_counterspell, passive_casting
 from bot.rules.atomic_d6.pool import Situation
 from bot.rules.atomic_d6.traits import (
     Aspect,
@@ -118,6 +118,14 @@ def bindings(sheet: Character) -> list[Aspect]:
     return [aspect for aspect in sheet.aspects if is_forced(sheet, aspect)]
 
 
+def sustained_by(campaign: Campaign, caster: Character) -> Iterator[tuple[Character, Aspect]]:
+    """The effects that hang on a caster's concentration, each with its bearer."""
+    for bearer in campaign.all(Character):
+        for aspect in bearer.aspects:
+            if aspect.binding and aspect.binding.sustained and aspect.binding.caster == caster.id:
+                yield bearer, aspect
+
+
 def is_forced(sheet: Roller, aspect: Aspect) -> bool:
     return aspect.binding is not None and aspect.binding.caster != sheet.id and not aspect.binding.willing
 
@@ -143,6 +151,8 @@ def escape(
 ) -> Attempt[Character]:
     if aspect not in escapable(sheet):
         require_able(sheet)
+    if is_counterspell(feat.name):
+        raise Refusal("Counterspell answers a spell as it is cast. Break free with another Feat, such as Resolve.")
     binding = aspect.binding or Binding(spell=aspect.name)
     in_turns = bool(campaign.record(Order).fighters)
     if binding.tried and in_turns:

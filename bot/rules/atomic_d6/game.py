@@ -168,11 +168,14 @@ class AtomicD6(Game[Character]):
         return not sheet.incapacity or at_deaths_door or bool(effects.escapable(sheet))
 
     def begin_turn(self, sheet: Character) -> Character:
+        sheet = death.call_for_roll(sheet)
         aspects = clock.begin_turn(sheet.aspects)
         return sheet if aspects == sheet.aspects else replace(sheet, aspects=aspects)
 
     def end_turn(self, sheet: Character) -> tuple[Character, Sequence[str]]:
         sheet, news = _lasting(sheet, *clock.end_turn(sheet.aspects))
+        if sheet.rolls_due:
+            news.append("has yet to roll to survive, with /deathroll")
         sheet, more = self.order_moves(sheet)
         return sheet, [*news, *more]
 

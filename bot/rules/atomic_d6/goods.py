@@ -38,17 +38,9 @@ def quote(buyer: Roller, price: Bonus, tech: int | None, *, antiquity: bool) -> 
 
 def at_tech(situation: Situation, crafter: Roller, tech: int | None) -> Situation:
     distance = 0 if tech is None else abs(tech - crafter.tech)
-    return (
-        replace(
-            situation,
-            maluses=(
-                *situation.maluses,
-                f"a gap of {distance} Tech Levels",
-            ),
-        )
-        if distance >= FURTHEST
-        else situation
-    )
+    if distance < FURTHEST:
+        return situation
+    return replace(situation, maluses=(*situation.maluses, f"a gap of {distance} Tech Levels"))
 
 
 @value

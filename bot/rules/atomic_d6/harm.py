@@ -41,6 +41,8 @@ def hit(sheet: Character, blow: Blow) -> Hit:
     if sheet.life is not Life.ALIVE:
         state = sheet.incapacity or "on their last turn"
         advice = "Use /deathroll." if sheet.in_play else "A GM can change that with /adjust or /undo."
+        if sheet.is_vehicle:
+            advice = "Get it running with /vehicle repair."
         raise Refusal(f"{sheet.name} is already {state}, so a hit has nothing left to take. {advice}")
     sheet = reseated(sheet)
     if sheet.stamina and not blow.severity and not sheet.is_vehicle:

@@ -145,7 +145,7 @@ def modifiers_for(sheet: Roller, feat: Feat, situation: Situation = PLAIN) -> li
 def pool_for(sheet: Roller, feat: Feat, situation: Situation = PLAIN) -> Pool:
     weighed = weigh(modifiers_for(sheet, feat, situation), situation.using, secrets=situation.secrets)
     maluses = [feat.malus_from] if feat.malus else []
-    maluses += [each.name for each in weighed.counted if each.effect.malus]
+    maluses += ["" if each.secret else each.name for each in weighed.counted if each.effect.malus]
     maluses += situation.maluses
     if situation.malus:
         maluses.append("")

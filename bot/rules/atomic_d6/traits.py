@@ -228,17 +228,17 @@ def with_aspect(sheet: R, aspect: Aspect) -> R:
 def without_aspect(sheet: R, aspect: Aspect) -> R:
     """A Feat falls back on its next Aspect. With none, it keeps this one's name, and is unrelated until that returns.
 
-    A Malus that came from the Aspect ends.
+    A spell's effect leaves no such trace. A Malus that came from the Aspect ends.
     """
-    feats = tuple(_released(feat, aspect.name) for feat in sheet.feats)
+    feats = tuple(_released(feat, aspect) for feat in sheet.feats)
     return replace(sheet, aspects=names.without(sheet.aspects, aspect), feats=feats)
 
 
-def _released(feat: Feat, aspect: str) -> Feat:
-    if feat.malus_from == aspect:
+def _released(feat: Feat, aspect: Aspect) -> Feat:
+    if feat.malus_from == aspect.name:
         feat = replace(feat, malus=False, malus_from="")
-    if feat.also:
-        feat = with_links(feat, [link for link in feat.links if link.name != aspect])
+    if feat.also or (aspect.binding and feat.aspect == aspect.name):
+        feat = with_links(feat, [link for link in feat.links if link.name != aspect.name])
     return feat
 
 

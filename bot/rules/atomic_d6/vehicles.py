@@ -54,12 +54,13 @@ def damage(campaign: Campaign, sheet: Roller, rolled: Collection[str]) -> Iterat
     """A vehicle's Wounds hinder the Feats they name for its crew too. Naming all, or none, means piloting."""
     for vehicle in crewed_by(campaign, sheet):
         piloting = any(map(is_piloting, rolled))
+        secret = campaign.is_secret(vehicle) and not campaign.is_secret(sheet)
         for wound in vehicle.wounds:
             named = [feat for feat in wound.hinders if names.key(feat) != "all"]
             applies = applies_to(rolled, wound.hinders if piloting else named)
             if piloting and not wound.hinders:
                 applies = Applies.MAYBE
-            yield Modifier(wound.name, "Malus", applies, MALUS, bearer=vehicle.name)
+            yield Modifier(wound.name, "Malus", applies, MALUS, bearer=vehicle.name, secret=secret)
 
 
 def burning_fuel(campaign: Campaign, sheet: Roller, feat: str) -> list[Character]:

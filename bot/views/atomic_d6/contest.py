@@ -10,7 +10,7 @@ from bot.rules.atomic_d6 import asking, magic
 from bot.rules.atomic_d6.attempt import Attempt
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.character import Character
-from bot.rules.atomic_d6.contest import Contest, Side, group_succeeds
+from bot.rules.atomic_d6.contest import Contest, Side, defence_named, group_succeeds
 from bot.rules.atomic_d6.pool import DEFENCES, PLAIN, Pool, in_dice, pool_for
 from bot.rules.atomic_d6.roll import Roll
 from bot.rules.atomic_d6.traits import Roller, feat_called
@@ -100,9 +100,13 @@ def take_the_hit(sheet: Character, *, hidden: bool = False) -> Button:
     return Button(f"Take the hit: {sheet.name}", "hit", args, "danger")
 
 
-def defences(campaign: Campaign, sheet: Roller, *, active: bool, against_spell: bool = False) -> list[tuple[str, str]]:
-    """Menu entries: the usual defences first, then the sheet's other Feats."""
+def defences(
+    campaign: Campaign, sheet: Roller, *, active: bool, against_spell: bool = False, proposed: str = ""
+) -> list[tuple[str, str]]:
+    """Menu entries: the one that the attacker `proposed`, the usual defences, then the sheet's other Feats."""
     usual = [feat_called(sheet, name) for name in DEFENCES[:4]] if isinstance(sheet, Character) else []
+    if proposed:
+        usual.insert(0, defence_named(sheet, proposed, readable=True))
     entries = _counterspell(campaign, sheet) if against_spell else []
     for feat in {names.identity(feat.name): feat for feat in (*usual, *sheet.feats)}.values():
         pool = pool_for(sheet, feat, replace(asking.situation(campaign, sheet, Ask(feat.name)), resisting=True))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bot.rules import wounds
+from bot.rules.atomic_d6 import effects
 from bot.rules.atomic_d6.character import Character, Harm, Life, Severity, Wound
 from bot.rules.atomic_d6.death import Choice, Struggle
 from bot.rules.atomic_d6.harm import Hit
@@ -17,6 +18,7 @@ from bot.views.reply import Button, Telling
 from bot.views.text import bold, dots, escape, listed, quote, small
 
 _MOST_WOUND_BUTTONS = 3
+_CARE = ("+.1", "+1", "+2")
 _BLOWS = {Harm.BODY: "a hit", Harm.MIND: "a hit to the mind", Harm.STRAIN: "a hit from magical strain"}
 
 
@@ -34,14 +36,24 @@ def last_breath(sheet: Character) -> list[Button]:
     return [Button("End turn", "deathroll.end", args, "danger")] if sheet.life is Life.ADRENALINE else []
 
 
+def care_offer(sheet: Character) -> list[Button]:
+    """The book leaves it to the GM what medical attention adds to the roll to survive."""
+    if sheet.life not in (Life.DYING, Life.CRITICAL):
+        return []
+    return [
+        Button(f"GM: care is worth {bonus}", "deathroll.care", {"character": sheet.id, "bonus": bonus}, group="care")
+        for bonus in _CARE
+    ]
+
+
 def death(sheet: Character) -> str:
     name = bold(sheet.name)
     if sheet.is_vehicle:
-        return f"{name} is **wrecked**."
+        return f"{name} is **wrecked**, until `/vehicle repair` gets it running."
     if sheet.cause is Harm.MIND:
         return f"The mind of {name} is **dead**. The body breathes on, with nobody in it."
     if sheet.cause is Harm.STRAIN:
-        return f"{name} is **dead** of magical strain, and the spell's energy tears loose."
+        return f"{name} is **dead** of magical strain, and the spell's energy tears loose. The GM says how."
     return f"{name} {'drops,' if sheet.owner is None else 'is'} **dead**."
 
 
@@ -58,16 +70,26 @@ def tell_hits(telling: Telling, hits: Sequence[Hit]) -> None:
         blows = blows.replace("a hit", f"{len(hits)} hits")
     telling.event(sheet, f"{bold(sheet.name)} takes {blows}.")
     made = [hit.wound for hit in hits if hit.wound]
+    worth_naming = len(made) <= _MOST_WOUND_BUTTONS and (sheet.in_play or sheet.is_vehicle)
     for wound in made:
         label = "Name the Wound" if wounds.is_unnamed(wound) else "Edit the Wound"
+        if len(made) > 1:
+            label += f": {wound.name}"
         button = Button(label, "wound edit", {"character": sheet.id, "name": wound.name}, repeat=True)
-        telling.detail(sheet, wound_line(wound), controls=[button] if len(made) <= _MOST_WOUND_BUTTONS else [])
-    if last.blow.name and not (made or last.fatal):
+        telling.detail(sheet, wound_line(wound), controls=[button] if worth_naming else [])
+    if (last.blow.name or last.blow.hinders) and not (made or last.fatal):
         telling.detail(sheet, small("Stamina absorbed it, so it leaves no mark."))
     if last.fatal:
         _tell_fall(telling, sheet)
     if last.released:
-        telling.event(sheet, f"{escape(last.released)} is no longer sustained.")
+        tell_released(telling, sheet, last.released)
+
+
+def tell_released(telling: Telling, caster: Character, spell: str) -> None:
+    """A caster has lost hold of a sustained spell, and its effects end with it."""
+    telling.detail(caster, f"{escape(spell)} is no longer sustained.")
+    for bearer, aspect in effects.sustained_by(telling.campaign, caster):
+        telling.detail(bearer, f"{bold(bearer.name)} loses {bold(aspect.name)}.")
 
 
 def _tell_fall(telling: Telling, sheet: Character) -> None:
@@ -87,11 +109,10 @@ def tell_struggle(telling: Telling, struggle: Struggle, note: str | None = None)
     kept = Die(
         struggle.result, Counts.ONCE if sheet.in_play else Counts.PLAIN, was=None if best == struggle.result else best
     )
+    again = "Another roll is due now." if sheet.rolls_due else "Roll again at the start of the next turn."
     outcomes = {
         Life.ALIVE: Verdict(f"{bold(sheet.name)} comes round, **conscious** again.", Tone.SUCCESS),
-        Life.CRITICAL: Verdict(
-            "Still in **Critical Condition**. Roll again at the start of the next turn.", Tone.MIXED
-        ),
+        Life.CRITICAL: Verdict(f"Still in **Critical Condition**. {again}", Tone.MIXED),
     }
     thrown = Throw([kept, *(Die(face, Counts.NOT) for face in dropped)], "Rolled")
     outcome = outcomes.get(sheet.life) or Verdict(death(sheet), Tone.FAILURE)

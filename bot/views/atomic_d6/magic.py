@@ -8,9 +8,9 @@ from bot.rules.atomic_d6.character import Character
 from bot.rules.atomic_d6.magic import Aim, Casting, Working
 from bot.rules.atomic_d6.traits import Aspect
 from bot.views.atomic_d6.contest import take_the_hit, tell_defence_why, tell_side
-from bot.views.atomic_d6.harm import tell_hits, tell_tracks
+from bot.views.atomic_d6.harm import tell_hits, tell_released, tell_tracks
 from bot.views.atomic_d6.roll import faces, result, successes, tell_why, tone, with_twist
-from bot.views.atomic_d6.sheet import aspect_line
+from bot.views.atomic_d6.sheet import aspect_line, feats_helped
 from bot.views.card import Title, Verdict, row
 from bot.views.reply import Button, Telling
 from bot.views.text import bold, escape, listed, quote, small
@@ -75,7 +75,7 @@ def tell_aftermath(telling: Telling, casting: Casting, laid: Mapping[str, Aspect
     caster = casting.caster
     for bearer in [aim.target for aim in casting.aims] or [caster]:
         if aspect := laid.get(bearer.id):
-            _tell_effect(telling, caster, bearer, aspect)
+            _tell_effect(telling, caster, telling.campaign.get(bearer.id, Character) or bearer, aspect)
     struck = [aim.target for aim in casting.aims if aim.defence and aim.succeeded and aim.target.id not in laid]
     telling.say(controls=[take_the_hit(sheet, hidden=hidden) for sheet in struck])
     if held:
@@ -83,10 +83,19 @@ def tell_aftermath(telling: Telling, casting: Casting, laid: Mapping[str, Aspect
         telling.detail(caster, burden, controls=[release_button(caster)])
 
 
+def tell_slipped(telling: Telling, casting: Casting) -> None:
+    """The strain felled the caster of a spell that had to be sustained."""
+    caster = casting.caster
+    telling.event(caster, f"{escape(caster.name)} cannot sustain {escape(casting.working.name)}, so it ends at once.")
+
+
 def _tell_effect(telling: Telling, caster: Character, bearer: Character, aspect: Aspect) -> None:
     # A player knows what their own spell did, even to an NPC.
     witness = bearer if telling.campaign.is_secret(caster) else caster
     telling.detail(witness, f"{bold(bearer.name)} gains {aspect_line(aspect)}")
+    telling.detail(bearer, feats_helped(bearer, aspect))
+    if bearer.sustaining and bearer.incapacity:
+        tell_released(telling, bearer, bearer.sustaining.spell)
     if effects.is_forced(bearer, aspect):
         offer = small(f"{escape(bearer.name)} can try to break free.")
         telling.detail(bearer, offer, controls=[escape_button(bearer, aspect)])

@@ -118,7 +118,7 @@ def tell_why(telling: Telling, rolled: Attempt[Any], *, named: bool = True) -> N
     telling.detail(sheet, small(dots(whose, why(rolled.pool, rolled.roll, rolled.difficulty))))
     tell_not_counted(telling, sheet, rolled.pool.not_counted, named=named)
     if rolled.implant and isinstance(sheet, Character):
-        telling.detail(sheet, row(f"{escape(rolled.implant)} draws power", tracks(sheet)))
+        telling.detail(sheet, row(whose, f"{escape(rolled.implant)} draws power", tracks(sheet)))
     tell_ruling(telling, sheet, rolled.pool)
     for vehicle in vehicles.burning_fuel(telling.campaign, sheet, rolled.pool.feat)[:_MOST_VEHICLES]:
         if vehicle.stamina:

@@ -8,13 +8,13 @@ from bot.rules.atomic_d6.domain import Domain, Member
 from bot.rules.atomic_d6.game import standing_pools
 from bot.rules.atomic_d6.goods import Projects
 from bot.rules.atomic_d6.pool import Pool
-from bot.rules.atomic_d6.traits import Aspect, Implant, Roller
+from bot.rules.atomic_d6.traits import Aspect, Implant, Link, Relation, Roller
 from bot.rules.campaign import Campaign
 from bot.views.campaign import kind_name
 from bot.views.card import Fold, Part, Row, Title, Track, row
 from bot.views.clock import duration
 from bot.views.game import bonus_terms, inventory
-from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, quote, section
+from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, quote, section, small
 
 _CAUSES = {Harm.MIND: " (the mind)", Harm.STRAIN: " (magical strain)"}
 
@@ -41,6 +41,16 @@ def _hinders(feats: tuple[str, ...]) -> str:
 def _tagged(name: str, tags: Iterable[str], description: str = "") -> str:
     said = "; ".join(filter(None, tags))
     return bold(name) + (f" ({said})" if said else "") + (f": {inline(description)}" if description else "")
+
+
+def feats_helped(sheet: Roller, aspect: Aspect) -> str:
+    """The small print that names the Feats to which an Aspect gives a share of the Concept Bonus."""
+    helped = []
+    for share, relation in (("Full", Relation.DIRECT), ("Half", Relation.TANGENTIAL)):
+        feats = [feat for feat in sheet.feats if Link(name=aspect.name, relation=relation) in feat.links]
+        if feats:
+            helped.append(f"{share} bonus on {listed(escape(feat.name) for feat in feats)}")
+    return small(". ".join(helped))
 
 
 def wound_line(wound: Wound) -> str:
