@@ -14,8 +14,9 @@ from bot.table.actions import Group, Option, Suggestions, Typed, action
 from bot.table.table import Table
 from bot.views import order as views
 from bot.views.campaign import confirmation
+from bot.views.clock import tell_news
 from bot.views.game import view_of
-from bot.views.reply import Reply, private, told
+from bot.views.reply import Reply, private
 from bot.views.text import bold, escape, listed, small
 
 group = Group("turn", "Run a turn order, with Zones")
@@ -173,5 +174,10 @@ def end(table: Table, *, turn: str | None = None) -> Reply:
     """End the turn order (GM)."""
     table.require_gm("end the turn order")
     play.running(table, turn)
-    table.campaign = turns.end(table.campaign)
-    return replace(told("**The turn order is over.**", small("`/undo` brings it back.")), update=True)
+    progress = turns.finish(table.campaign)
+    table.campaign = progress.campaign
+    telling = table.telling()
+    telling.say("**The turn order is over.**")
+    tell_news(telling, progress.news)
+    telling.say(small("`/undo` brings it back."))
+    return replace(telling.reply(), update=True)

@@ -17,7 +17,7 @@ async def undo(table: Table) -> Reply:
     undone = await table.undo()
     telling = table.telling()
     view = view_of(table.campaign.game)
-    telling.say("**Undone:**", "> " + undone.text.partition("\n")[0])
+    telling.say("**Undone:**", "> " + _summary(undone.text))
     for sheet in undone.sheets:
         if sheet.shelf == Sheet.shelf:
             telling.detail(sheet, row(bold(sheet.name), view.tracks(table.campaign, sheet)))
@@ -30,3 +30,9 @@ async def undo(table: Table) -> Reply:
     if reply.aside and table.is_gm:
         reply = replace(reply, aside=None).plus(*reply.aside.parts or [reply.aside.text], controls=reply.aside.controls)
     return replace(reply, audience=Audience.PRIVATE)
+
+
+def _summary(text: str) -> str:
+    """An entry's first line that is not small print."""
+    rows = text.split("\n")
+    return next((each for each in rows if not each.startswith("-# ")), rows[0])

@@ -63,6 +63,13 @@ def end(campaign: Campaign) -> Campaign:
     return campaign.having(Order(), *map(game.between_orders, campaign.all(Sheet)))
 
 
+def finish(campaign: Campaign) -> Progress:
+    """As `end`, when the fight is over: what would have run out as the order moved on does so now."""
+    game = games()[campaign.game]
+    progress = Progress(campaign).after(map(game.order_moves, campaign.all(Sheet)))
+    return replace(progress, campaign=end(progress.campaign))
+
+
 def advance(campaign: Campaign, turn: str, to: str | None = None) -> Progress:
     """End the present turn, and give the next to `to` or to whoever is due."""
     game = games()[campaign.game]

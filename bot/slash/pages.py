@@ -47,7 +47,7 @@ def paginate(reply: Reply, ids: Mapping[str, int], look: Look = PLAIN) -> list[P
         return _split(reply, link(reply.text, ids), MESSAGE_LIMIT, Page("", ping=reply.ping))
     text = link(drawn(shown, look.emoji), ids)
     limit = CARD_LIMIT if len(text.encode()) <= _CARD_BYTES or text.isascii() else _CARD_BYTES // 3
-    first, *more = _split(reply, text, limit, Page("", tone=card.tone(shown)))
+    first, *more = _split(reply, text, limit, Page("", tone=card.tone(reply.parts)))
     calls = [Page(each, ping=reply.ping) for each in pages(link(call, ids))] if call else []
     return [replace(first, portrait=look.portrait), *more, *calls]
 

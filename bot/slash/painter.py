@@ -4,7 +4,6 @@ from bot.slash.emoji import DiceEmoji
 from bot.slash.pages import Look, Page, paginate
 from bot.storage import portraits
 from bot.storage.database import Database, Unavailable
-from bot.views import card
 from bot.views.reply import Reply
 
 
@@ -23,7 +22,7 @@ class Painter:
         return paginate(reply, self.command_ids, Look(True, self.emoji.markup, portrait))
 
     async def _portrait(self, reply: Reply, campaign_id: str) -> bytes | None:
-        sheet = card.face_of(reply.parts)
+        sheet = reply.face
         if not (sheet and sheet.portrait):
             return None
         try:

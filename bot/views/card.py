@@ -125,14 +125,8 @@ def titles(parts: Sequence[Part]) -> list[Title]:
 
 
 def tone(parts: Sequence[Part]) -> Tone:
-    """Where several verdicts disagree, as a group's may, the whole is mixed."""
-    tones = {part.tone for part in parts if isinstance(part, Verdict)} - {Tone.NEUTRAL}
-    if len(tones) > 1:
+    """That of the first verdict. Where several have rolled and fared differently, the whole is mixed."""
+    tones = [part.tone for part in parts if isinstance(part, Verdict) and part.tone is not Tone.NEUTRAL]
+    if len(set(tones)) > 1 and len(titles(parts)) > 1:
         return Tone.MIXED
     return next(iter(tones), Tone.NEUTRAL)
-
-
-def face_of(parts: Sequence[Part]) -> Sheet | None:
-    """Whose portrait a card shows: the one that its first title is for."""
-    first = next(iter(titles(parts)), None)
-    return first.who if first and isinstance(first.who, Sheet) else None

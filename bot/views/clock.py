@@ -23,4 +23,4 @@ def duration(lasts: Span | None, beats: int = 1) -> str:
 def tell_news(telling: Telling, changes: Iterable[tuple[Sheet, Sequence[str]]]) -> None:
     for sheet, news in changes:
         if news:
-            telling.detail(sheet, f"{bold(sheet.name)}: {escape(', '.join(news))}")
+            telling.detail(sheet, f"{bold(sheet.name)}: {escape('; '.join(news))}")

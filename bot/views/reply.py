@@ -125,6 +125,16 @@ class Reply:
     """The ids of the sheets that it brings before the players, if it is public."""
     live: bool = False
     """It is the party's board, which is redrawn as the campaign changes."""
+    concerns: Sheet | None = None
+    """Whom it is about, where it has no title to say so."""
+
+    @property
+    def face(self) -> Sheet | None:
+        """Whose portrait its card shows."""
+        first = next(iter(titles(self.parts)), None)
+        if first is None:
+            return self.concerns
+        return first.who if isinstance(first.who, Sheet) else None
 
     def plus(self, *parts: Part | None, controls: Sequence[Control] = ()) -> "Reply":
         """The same reply, with more at its end."""
@@ -188,6 +198,7 @@ class Telling:
         self._secret = _Draft()
         self._ping: int | None = None
         self._shown: set[str] = set()
+        self._befallen: dict[str, Sheet] = {}
 
     def say(self, *text: Part | None, controls: Iterable[Control] = ()) -> None:
         """For everyone: names, dice and verdicts."""
@@ -214,6 +225,8 @@ class Telling:
         heard = self.campaign.is_known(sheet) or sheet.id in self._shown or sheet.id in _titled(self._open.parts)
         draft = self._open if heard else self._secret
         draft.add(text, ())
+        if heard:
+            self._befallen[sheet.id] = sheet
 
     def show(self, *sheets: Sheet) -> None:
         """Note that this reply names these sheets to the players. A `Title` that is said does so by itself."""
@@ -245,4 +258,5 @@ class Telling:
             log=log,
             parts=_as_card(self._open.parts),
             shows=self._shown | _titled(self._open.parts),
+            concerns=next(iter(self._befallen.values())) if len(self._befallen) == 1 else None,
         )

@@ -17,7 +17,7 @@ from tests.support.pictures import photo
 
 ROLLS = {
     "atomic-d6": "Climb relation:direct",
-    "atomic-d20": "Reflex",
+    "atomic-d20": "Reflex difficulty:10",
     "atomic-d6-2024": "Athletics difficulty:Middling",
     "axiom": "Body",
     "simple-d6": "Climb",

@@ -172,6 +172,16 @@ async def test_adrenaline_ends_when_the_order_moves_on(coven):
     """)
 
 
+async def test_adrenaline_ends_with_the_order(coven):
+    await coven("""
+        gm: /turn start Bram, Ilse
+        gm: /hit amount:7 character:Ilse
+        ana clicks Adrenaline
+        gm: /turn end
+          says the Adrenaline runs out
+    """)
+
+
 async def test_the_gm_can_spare_an_npc_that_drops(coven):
     await coven("""
         gm: /hit amount:7 character:Thug 1

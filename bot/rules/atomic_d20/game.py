@@ -136,6 +136,9 @@ class AtomicD20(Game[Character]):
     ) -> list[Initiative]:
         return initiative.roll(campaign, sheets, feat, dice) if feat else []
 
+    def conditions(self, sheet: Character) -> Iterable[str]:
+        return [aspect.name for aspect in sheet.aspects if aspect.lasts and aspect.lasts is not Span.PERMANENT]
+
     def is_inspired(self, sheet: Character) -> bool:
         return bool(death.inspirations(sheet))
 
