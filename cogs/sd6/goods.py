@@ -2,13 +2,15 @@
 
 from typing import Annotated
 
-from bot.play.options import from_sheet, known_characters, plain
+from bot.play.options import MAX_LIST, from_sheet, known_characters, plain
 from bot.play.simple_d6 import awards, casting, goods
 from bot.play.simple_d6.fate import Fated
+from bot.rules import names
+from bot.rules.simple_d6.attack import weapons
 from bot.rules.simple_d6.character import MOST, Character
-from bot.rules.simple_d6.gear import WARES, Fitting
+from bot.rules.simple_d6.gear import ENCHANTING, WARES, Fitting
 from bot.rules.simple_d6.tables import Grade
-from bot.table.actions import Option, Suggestions
+from bot.table.actions import Option, Suggestions, Typed
 from bot.table.table import Table
 from bot.views.reply import Reply
 from cogs.sd6 import group
@@ -21,7 +23,6 @@ from cogs.sd6.options import (
     Party,
     Penalty,
     Replayed,
-    Targets,
     Using,
     Who,
     armory,
@@ -37,6 +38,15 @@ def _wares(*_: object) -> Suggestions:
     return [(ware.name, f"{ware.price} Wealth") for ware in WARES]
 
 
+def _item_targets(table: Table, typed: Typed) -> Suggestions:
+    if not names.match(typed.get("name") or "", [ENCHANTING]):
+        return known_characters(table, typed)
+    return [(each.name, each.grade.value) for each in weapons(table.controlled(typed.get("character"), Character))]
+
+
+ItemTargets = Annotated[
+    str | None, Option("On whom (default: you), or a scroll's weapon", _item_targets, many=True, most=MAX_LIST)
+]
 Carried = Annotated[str, Option("The item", from_sheet(Character, lambda sheet: plain(sheet.items)))]
 
 
@@ -89,17 +99,18 @@ def set_(
     daily: Annotated[bool | None, Option("Its uses come back each day")] = None,
     effects: Effects = None,
     character: Who = None,
+    armor: Annotated[bool | None, Option("Its quality adds to Def")] = None,
 ) -> Reply:
     """Give an item figures, adding it if new."""
     sheet = table.controlled(character, Character)
-    return goods.refit(table, sheet, name, Fitting(table_weapon(weapon), quality, uses, daily, effects))
+    return goods.refit(table, sheet, name, Fitting(table_weapon(weapon), quality, uses, daily, effects, armor))
 
 
 @gear.command()
 def use(
     table: Table,
     name: Carried,
-    target: Targets = None,
+    target: ItemTargets = None,
     using: Using = None,
     aspect: ActsOn = None,
     character: Who = None,

@@ -5,7 +5,9 @@ from typing import Annotated
 from bot.play.options import from_sheet
 from bot.play.simple_d6 import casting, powers
 from bot.play.simple_d6.fate import Fated
+from bot.rules import names
 from bot.rules.simple_d6.character import Character
+from bot.rules.simple_d6.examples import EXAMPLES
 from bot.rules.simple_d6.powers import MAX_LEVEL, Currency
 from bot.rules.simple_d6.progress import Design
 from bot.rules.values import MAX_NAME
@@ -37,13 +39,18 @@ def _powers(sheet: Character) -> Suggestions:
     return [(each.name, f"level {each.level}") for each in sheet.powers]
 
 
+def _buildable(sheet: Character) -> Suggestions:
+    unbuilt = [(each.name, each.effects) for each in EXAMPLES if not names.same(each.name, sheet.powers)]
+    return [*_powers(sheet), *unbuilt]
+
+
 PowerName = Annotated[str, Option("The Power", from_sheet(Character, _powers), most=MAX_NAME + 30)]
 
 
 @power.command()
 def build(
     table: Table,
-    name: PowerName,
+    name: Annotated[str, Option("The Power", from_sheet(Character, _buildable), most=MAX_NAME + 30)],
     effects: Effects = None,
     aspect: ActsOn = None,
     source: Annotated[str | None, Option("The Aspect that pays for each use", own_aspects)] = None,

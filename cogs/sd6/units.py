@@ -88,9 +88,11 @@ def initiative(
     side: Side,
     enemy: Side,
     using: Annotated[str | None, Option("Skills that help", most=MAX_LIST)] = None,
+    *,
+    replacing: bool = False,
 ) -> Reply:
     """Roll unified initiative for two sides (GM)."""
-    return units.initiative(table, side, enemy, using)
+    return units.initiative(table, side, enemy, using, replacing=replacing)
 
 
 @massed.command()

@@ -2,20 +2,22 @@
 
 from dataclasses import dataclass
 
+from bot.play.simple_d6 import thorns
 from bot.play.simple_d6.choices import their_track
 from bot.play.simple_d6.fate import Fated, offer
 from bot.rules import names
 from bot.rules.order import Order
 from bot.rules.refusal import Missing, Refusal
-from bot.rules.simple_d6 import casting, fate, gear
+from bot.rules.simple_d6 import attack, casting, fate, gear
 from bot.rules.simple_d6.character import Character, Gear
 from bot.rules.simple_d6.powers import Power, Trick
 from bot.rules.simple_d6.situation import Situation
 from bot.table.table import Table
 from bot.views.reply import Reply
 from bot.views.simple_d6.harm import tell_use
+from bot.views.simple_d6.phrases import gear_figures
 from bot.views.simple_d6.powers import tell_casting
-from bot.views.text import bold, quote
+from bot.views.text import bold, dots, quote
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,9 @@ def _unleash(table: Table, sheet: Character, power: Power, use: Use, spent: Gear
     telling = table.telling()
     tell_casting(telling, done, rolled.rolls)
     tell_use(telling, sheet, spent)
+    if power.times(Trick.DAMAGE):
+        for target in begun.targets:
+            thorns.set_off(table, telling, sheet.id, target, begun.power.aspect, hidden=use.situation.hidden)
     args = {"target": ", ".join(begun.targets), "aspect": aspect, "label": use.label, "situation": use.situation}
     if spent:
         offer(table, telling, rolled, "sd6 gear use", {**args, "name": spent.name}, sheet.id, *begun.targets)
@@ -75,15 +80,29 @@ def use_power(table: Table, sheet: Character, name: str, use: Use) -> Reply:
     return _unleash(table, sheet, names.find(name, sheet.powers, "Power"), use)
 
 
+def _weapon(sheet: Character, typed: str | None) -> Gear:
+    weapons = attack.weapons(sheet)
+    if not weapons:
+        raise Refusal(f"{sheet.name} has no weapon to enchant. Give an item a weapon type with /sd6 gear set.")
+    if not typed:
+        raise Missing("On which weapon?", "target", [(f"{each.name} · {each.grade}", each.name) for each in weapons])
+    return names.find(typed, weapons, f"weapon of {sheet.name}")
+
+
 def use_item(table: Table, sheet: Character, name: str, use: Use) -> Reply:
     item = gear.figures(table.campaign, sheet, names.find(name, sheet.items, "item").name)
     sheet, spent = gear.use(sheet, item)
     stored = gear.stored_power(item)
     if stored:
         return _unleash(table, sheet, stored, use, spent)
+    said = [f"{bold(sheet.name)} uses {bold(item.name)}.", quote(use.situation.note)]
+    if gear.enchants(item):
+        weapon = gear.enchanted(_weapon(sheet, use.target))
+        sheet = gear.equip(sheet, weapon)
+        said.append(dots(f"{bold(weapon.name)} is now {weapon.grade}", gear_figures(weapon)))
     table.save(sheet)
     telling = table.telling()
-    telling.detail(sheet, f"{bold(sheet.name)} uses {bold(item.name)}.", quote(use.situation.note))
+    telling.detail(sheet, *said)
     tell_use(telling, sheet, spent)
     return telling.reply(hidden=use.situation.hidden)
 

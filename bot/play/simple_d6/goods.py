@@ -19,7 +19,9 @@ def buy(table: Table, sheet: Character, item: str, price: int | None) -> Reply:
     sheet, bought, paid = gear.buy(table.campaign, sheet, item, price)
     table.save(sheet)
     text = dots(f"{bold(sheet.name)} buys {bold(bought.name)} for {paid}", f"Wealth {sheet.wealth}")
-    steps = [Button("Use it", "sd6 gear use", {"name": bought.name, "character": sheet.id})] if bought.power else []
+    steps = []
+    if bought.power or gear.enchants(bought):
+        steps.append(Button("Use it", "sd6 gear use", {"name": bought.name, "character": sheet.id}))
     return table.about(sheet, [text, small(phrases.gear_figures(bought)), _bonus_read(sheet, bought.name)], steps)
 
 
@@ -46,4 +48,7 @@ def refit(table: Table, sheet: Character, name: str, fitting: gear.Fitting) -> R
     sheet = gear.equip(sheet, fitted)
     table.save(sheet)
     text = dots(f"{bold(sheet.name)} has {bold(fitted.name)}", phrases.gear_figures(fitted))
-    return table.about(sheet, [text, _bonus_read(sheet, fitted.name)])
+    guess = ""
+    if fitted.is_armor and fitted.armor is None:
+        guess = small("Its name says that it is armor. If it is not, set `armor` to false.")
+    return table.about(sheet, [text, guess, _bonus_read(sheet, fitted.name)])

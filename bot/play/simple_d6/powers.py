@@ -1,7 +1,9 @@
 """Building a Power."""
 
+from dataclasses import asdict
+
 from bot.rules import names
-from bot.rules.simple_d6 import progress
+from bot.rules.simple_d6 import examples, progress
 from bot.rules.simple_d6.character import Character
 from bot.rules.simple_d6.game import KEY
 from bot.rules.simple_d6.powers import Power, bill
@@ -31,7 +33,13 @@ def build(table: Table, sheet: Character, name: str, design: Design, *, buy: boo
         Button("Use it", "sd6 power use", args, repeat=True),
         Button("Change effects", "sd6.design", args, repeat=True),
     ]
-    return table.about(sheet, [head, described, small(bill(built.effects)), phrases.still_free(sheet)], steps)
+    hint = bill(built.effects)
+    example = names.same(built.name, examples.EXAMPLES)
+    if example and not built.effects:
+        hint = f"The book has a Power of that name: {example.effects}."
+        options = asdict(examples.design(table.campaign, example))
+        steps.insert(0, Button("Build it as the book does", "sd6 power build", args | options, "primary"))
+    return table.about(sheet, [head, described, small(hint), phrases.still_free(sheet)], steps)
 
 
 @action("sd6.design", game=KEY, reads=True)

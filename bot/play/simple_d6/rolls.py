@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bot.play.simple_d6 import thorns
 from bot.play.simple_d6.fate import Fated, offer
 from bot.rules import names
 from bot.rules.simple_d6 import attack as attacks
@@ -61,6 +62,7 @@ def attack(
     table.save(aim.setup.sheet, made.blow.sheet)
     telling = table.telling()
     tell_attack(telling, made, roll)
+    thorns.set_off(table, telling, sheet.id, foe.id, track.name, hidden=situation.hidden)
     args = {
         "character": sheet.id,
         "target": foe.id,
@@ -73,7 +75,10 @@ def attack(
     offer(table, telling, rolled, "sd6 attack", {**args, "situation": situation}, sheet.id, foe.id)
     # A missing button would give away that a secret sheet was down already.
     seems_up = table.campaign.is_secret(foe) and foe.in_play and not made.blow.felled
-    if made.blow.track.hp > 0 or seems_up:
+    after = table.sheet(sheet.id, Character)
+    own = after.track(attacks.own_aspect(foe, track))
+    can_go_on = after.in_play and not (own and own.hp <= 0)
+    if can_go_on and (made.blow.track.hp > 0 or seems_up):
         again = {**args, "situation": replace(situation, team=0, karma=False, note=None)}
         telling.detail(sheet, controls=[Button("Attack again", "sd6 attack", again, secret=True)])
     return telling.reply(hidden=situation.hidden, log=True)

@@ -57,18 +57,20 @@ def add_quality(table: Table, telling: Telling, sheet: Character, name: str, tra
     dice = read_number(trait.bonus or "1", "bonus is dice")
     if dice not in (1, -1):
         raise Refusal("A Quality is worth one die. Give a bonus of +1, or -1 for a Negative Quality.")
-    if trait.lasts in (None, Span.PERMANENT):
+    lasts = shared.span(trait.lasts, trait.beats)
+    if lasts in (None, Span.PERMANENT):
         kind = TraitKind.QUALITY if dice > 0 else TraitKind.NEGATIVE
         when = "" if names.key(trait.when or "none") == "none" else str(trait.when)
         add(table, telling, sheet, name, kind, trait.description or "", when)
         return
     table.require_gm("add an effect")
-    if trait.lasts not in _TURNS:
+    if lasts not in _TURNS:
         raise Refusal("In Simple D6 a passing Quality lasts a Beat or a Scene. For longer, leave out lasts.")
     if trait.description or trait.when:
         raise Refusal("A passing Quality has only a name. Leave out description and when, or else lasts.")
     sway = Sway.QUALITY if dice > 0 else Sway.NEGATIVE
-    effects.impose(table, telling, sheet, Effect(name=name, kind=sway, turns=_TURNS[trait.lasts], passing=True))
+    turns = trait.beats or _TURNS[lasts]
+    effects.impose(table, telling, sheet, Effect(name=name, kind=sway, turns=turns, passing=True))
 
 
 def remove(table: Table, telling: Telling, sheet: Character, name: str) -> None:

@@ -2,8 +2,11 @@
 
 from dataclasses import replace
 
+from bot.play.simple_d6 import thorns
 from bot.play.simple_d6.npcs import recruit
-from bot.rules.order import Order, hand_on
+from bot.play.turns import tell_progress
+from bot.rules import turns
+from bot.rules.order import Order
 from bot.rules.refusal import Refusal
 from bot.rules.simple_d6 import morale, units
 from bot.rules.simple_d6.character import Character, Troop
@@ -13,8 +16,9 @@ from bot.rules.values import new_id
 from bot.table.actions import action
 from bot.table.table import Table
 from bot.views import order as board
+from bot.views.campaign import confirmation
 from bot.views.modifiers import tell_not_counted
-from bot.views.reply import Audience, Button, Reply, told
+from bot.views.reply import Audience, Button, Reply, private, told
 from bot.views.simple_d6 import units as views
 from bot.views.simple_d6.sheet import whole
 from bot.views.text import bold, count, escape, listed, small
@@ -39,27 +43,37 @@ def create(table: Table, name: str, size: int, defense: int, skills: int, troop:
 def attack(table: Table, unit: Character, target: str, attackers: int | None, situation: Situation) -> Reply:
     foe = table.target(target, Character)
     made = units.massed_attack(table.campaign, unit, foe, attackers, table.dice, situation)
-    table.save(made.blow.sheet)
+    table.save(made.unit, made.blow.sheet)
     telling = table.telling()
     views.tell_massed(telling, made, situation.note, hidden=situation.hidden)
+    thorns.set_off(table, telling, unit.id, foe.id, made.blow.track.name, hidden=situation.hidden)
     return telling.reply(hidden=situation.hidden)
 
 
 def clash(table: Table, unit: Character, target: str, situation: Situation, *, flanking: bool) -> Reply:
     foe = table.target(target, Character)
     made = units.clash(table.campaign, unit, foe, table.dice, flanking=flanking, situation=situation)
-    table.save(made.blow.sheet)
+    table.save(made.setup.sheet, made.blow.sheet)
     telling = table.telling()
     views.tell_clash(telling, made)
+    thorns.set_off(table, telling, unit.id, foe.id, made.blow.track.name, hidden=situation.hidden)
     return telling.reply(hidden=situation.hidden)
 
 
-def initiative(table: Table, side: str, enemy: str, using: str | None) -> Reply:
+def initiative(table: Table, side: str, enemy: str, using: str | None, *, replacing: bool = False) -> Reply:
     table.require_gm("start a turn order")
-    sides = units.unified(_sides(table, side, enemy), using, table.dice)
+    table.require_company("start a turn order")
+    both = _sides(table, side, enemy)
+    if table.record(Order).fighters and not replacing:
+        args = {"side": side, "enemy": enemy, "using": using, "replacing": True}
+        question = "A turn order is already running. Replace it?"
+        return private(question, confirmation("sd6 unit initiative", args, "Replace"))
+    sides = units.unified(both, using, table.dice)
     everyone = [sheet for each in sides for sheet in each.sheets]
-    table.save(*(replace(sheet, initiative=None) for sheet in everyone))
-    table.save(hand_on(Order(fighters=units.line_up(sides)), table.campaign, new_id()))
+    table.campaign = turns.end(table.campaign)
+    table.save(*(replace(table.sheet(sheet.id, Character), initiative=None, sorted_at=0) for sheet in everyone))
+    progress = turns.deal(turns.Progress(table.campaign).having(Order(fighters=units.line_up(sides))), new_id())
+    table.campaign = progress.campaign
     telling = table.telling()
     telling.say("**The order is set.**")
     for each in sides:
@@ -68,13 +82,13 @@ def initiative(table: Table, side: str, enemy: str, using: str | None) -> Reply:
     for sheet in everyone:
         tell_not_counted(telling, sheet, units.beside_the_point(table.campaign, sheet), named=True)
     board.tell_board(telling)
-    board.tell_turn(telling, table.actor.id)
+    tell_progress(table, telling, progress.news)
     return telling.reply()
 
 
 def reckon(table: Table, side: str, enemy: str) -> Reply:
     table.require_gm("reckon Morale")
-    ours, theirs = _sides(table, side, enemy)
+    ours, theirs = map(morale.massed, _sides(table, side, enemy))
     telling = table.telling()
     for unit, causes in [*morale.reckon(ours, theirs), *morale.reckon(theirs, ours)]:
         table.save(unit)

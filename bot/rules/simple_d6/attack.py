@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from bot.rules import names
 from bot.rules.campaign import Campaign
 from bot.rules.refusal import Refusal
-from bot.rules.simple_d6 import effects, gear, harm, task
+from bot.rules.simple_d6 import effects, exchange, gear, harm, task
 from bot.rules.simple_d6.character import COMBAT, SPEED, Character, Gear, Sway, Track, require_able, require_in_play
 from bot.rules.simple_d6.harm import Blow
 from bot.rules.simple_d6.modifiers import ARMORY as ARMORY  # noqa: PLC0414
@@ -52,7 +52,7 @@ def require_target(sheet: Character, target: Character) -> None:
 
 def require_unbeaten(sheet: Character, aspect: str) -> None:
     own = sheet.track(aspect)
-    if own and own.hp <= 0:
+    if own and own.hp <= 0 and not sheet.owed:
         raise Refusal(f"{sheet.name} is at 0 HP in {own.name} and has lost that contest. /sd6 heal brings HP back.")
 
 
@@ -62,9 +62,10 @@ def own_aspect(target: Character, track: Track) -> str:
 
 
 def empowered(sheet: Character) -> tuple[Character, list[Factor]]:
-    """Use up what was waiting for the next attack."""
+    """Use up what was waiting for the next attack. A bonus to every attack stays."""
     waiting = sheet.swayed(Sway.DAMAGE)
-    return effects.without(sheet, *waiting), [Factor(effect.name, effect.amount) for effect in waiting]
+    bonuses = [Factor(effect.name, effect.amount) for effect in sheet.swayed(Sway.DAMAGE, Sway.ATTACKS)]
+    return effects.without(sheet, *waiting), bonuses
 
 
 def aim(
@@ -87,7 +88,7 @@ def aim(
     arena = Arena(own_aspect(target, track), [target], ["Attack", track.name], attack=True, weapon=weapon)
     setup = task.set_up(campaign, sheet, situation, arena)
     weapon = setup.weapon
-    sheet, waiting = empowered(setup.sheet)
+    sheet, waiting = empowered(exchange.strike(campaign, setup.sheet))
     bonuses = []
     if weapon and weapon.weapon:
         bonuses.append(Factor(weapon.name, weapon.weapon.damage))

@@ -7,9 +7,9 @@ from bot.rules import names
 from bot.rules.campaign import Campaign
 from bot.rules.order import Order
 from bot.rules.refusal import Refusal
-from bot.rules.simple_d6 import attack, effects, harm, powers, task
+from bot.rules.simple_d6 import attack, effects, exchange, gear, harm, powers, task
 from bot.rules.simple_d6.aspects import regenerates
-from bot.rules.simple_d6.character import Character, Effect, Sway, Track, find_track, require_in_play, with_track
+from bot.rules.simple_d6.character import Character, Effect, Gear, Sway, Track, find_track, require_in_play, with_track
 from bot.rules.simple_d6.harm import Blow
 from bot.rules.simple_d6.powers import HOSTILE, Currency, Power, Purchase, Trick
 from bot.rules.simple_d6.roll import Hand, Roll
@@ -31,9 +31,13 @@ _LEAVES = {
     Trick.EMPOWER: ("Empowered", Sway.DAMAGE, 1),
     Trick.BLEED: ("Bleeding", Sway.BLEED, 1),
     Trick.SHIELD: ("Shielded", Sway.SHIELD, 1),
+    Trick.WARD: ("", Sway.WARD, 1),
+    Trick.THORNS: ("Thorns", Sway.THORNS, 1),
+    Trick.BLIGHT: ("Blighted", Sway.BLIGHT, 1),
 }
 """The effect that each leaves: its name (else the Power's label), its kind and its sign."""
-IN_AN_ASPECT = (Sway.DEF, Sway.SHIELD, Sway.BLEED, Sway.MENTAL)
+IN_AN_ASPECT = (Sway.DEF, Sway.SHIELD, Sway.BLEED, Sway.MENTAL, Sway.WARD, Sway.THORNS)
+_UNTIL_USED = (Sway.DAMAGE, Sway.THORNS)
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,11 @@ class Mark:
     healed: int | None = None
     gained: list[Effect] = field(default_factory=list)
     lifted: list[Effect] = field(default_factory=list)
+    conjured: list[tuple[Gear, int]] = field(default_factory=list)
+
+    @property
+    def touched(self) -> bool:
+        return bool(self.blow or self.gained or self.lifted or self.conjured) or self.healed is not None
 
 
 @dataclass(frozen=True)
@@ -66,6 +75,10 @@ class Outcome:
     damage: int | None
     """To each target, before Def."""
     marks: Sequence[Mark]
+    counted: Sequence[int] = ()
+    """The DoS of each roll that went into the damage."""
+    bonuses: Sequence[Factor] = ()
+    """What was added to those."""
 
 
 def price(campaign: Campaign, sheet: Character, power: Power) -> int:
@@ -77,6 +90,9 @@ def price(campaign: Campaign, sheet: Character, power: Power) -> int:
 def _pay(campaign: Campaign, sheet: Character, power: Power) -> Character:
     if not power.source:
         return sheet
+    if not campaign.record(Order).fighter(sheet.id):
+        # Outside an order each use is a turn of its own, so the last one's cost is over.
+        sheet = effects.without_costs(sheet)
     cost = price(campaign, sheet, power)
     track = sheet.track(power.source)
     if track is None:
@@ -150,7 +166,7 @@ def begin(
         attack.require_unbeaten(sheet, power.aspect)
     foes = targets if power.hostile else ()
     setup = task.prepare(campaign, sheet, situation, power.aspect, foes, goes_by=[power.name])
-    paid = setup.sheet
+    paid = exchange.strike(campaign, setup.sheet)
     bonuses: list[Factor] = []
     if power.times(Trick.DAMAGE):
         paid, bonuses = attack.empowered(paid)
@@ -169,12 +185,14 @@ def resolve(campaign: Campaign, casting: Casting, rolls: Sequence[Roll], *, seen
     power = casting.power
     user = casting.setup.sheet
     scores = sorted((roll.dos for roll in rolls), reverse=True)
-    boost = power.size(Trick.BOOST, sum(scores))
+    boost = power.boost(sum(scores))
     dos = sum(scores) + boost
+    counted = scores[: power.times(Trick.DAMAGE)]
+    area = Factor(Trick.AREA.value, AREA_DAMAGE * power.times(Trick.AREA))
+    bonuses = task.effective([Factor(Trick.BOOST.value, boost), area, *casting.bonuses])
     damage = None
-    if dos and power.times(Trick.DAMAGE):
-        extra = boost + AREA_DAMAGE * power.times(Trick.AREA) + task.total(casting.bonuses)
-        damage = max(sum(scores[: power.times(Trick.DAMAGE)]) + extra, 0) // len(casting.targets)
+    if dos and counted:
+        damage = max(sum(counted) + task.total(bonuses), 0) // len(casting.targets)
     marks = {user.id: Mark(user)}
     for target in filter(None, (campaign.get(key, Character) for key in casting.targets)):
         mark = marks.setdefault(target.id, Mark(target))
@@ -184,11 +202,11 @@ def resolve(campaign: Campaign, casting: Casting, rolls: Sequence[Roll], *, seen
             mark.sheet = mark.blow.sheet
         for bought in power.effects:
             if bought.name in HOSTILE or bought.name is Trick.OTHER or not power.hostile:
-                _apply(campaign, mark, power, bought, _force(mark, power, bought.name, dos), seen=seen)
+                _apply(campaign, mark, casting, bought, _force(mark, power, bought.name, dos), seen=seen)
     for bought in power.effects:
         if power.hostile and bought.name not in HOSTILE and bought.name is not Trick.OTHER:
-            _apply(campaign, marks[user.id], power, bought, dos, seen=seen)
-    return Outcome(casting, dos, boost, damage, list(marks.values()))
+            _apply(campaign, marks[user.id], casting, bought, dos, seen=seen)
+    return Outcome(casting, dos, boost, damage, list(marks.values()), counted, bonuses)
 
 
 def _track(sheet: Character, power: Power) -> Track:
@@ -205,7 +223,8 @@ def _force(mark: Mark, power: Power, trick: Trick, dos: int) -> int:
     return max(dos - mark.sheet.defense(track), 0) if dos and trick in (Trick.STUN, Trick.DISPEL) else dos
 
 
-def _apply(campaign: Campaign, mark: Mark, power: Power, bought: Purchase, dos: int, *, seen: bool) -> None:
+def _apply(campaign: Campaign, mark: Mark, casting: Casting, bought: Purchase, dos: int, *, seen: bool) -> None:
+    power = casting.power
     trick = bought.name
     track = _track(mark.sheet, power)
     size = power.size(trick, dos)
@@ -213,6 +232,8 @@ def _apply(campaign: Campaign, mark: Mark, power: Power, bought: Purchase, dos: 
     if not (size and turns and mark.sheet.in_play):
         return
     if trick is Trick.HEAL:
+        if mark.sheet.swayed(Sway.BLIGHT):
+            size //= 2
         mark.sheet = harm.restore(mark.sheet, track, size)
         mark.healed = min(size, track.most - track.hp)
     elif trick in (Trick.DISPEL, Trick.CLEANSE):
@@ -220,20 +241,32 @@ def _apply(campaign: Campaign, mark: Mark, power: Power, bought: Purchase, dos: 
         lifted = [effect for effect in found if not names.same(effect.name, mark.gained)][-size:]
         mark.sheet = effects.without(mark.sheet, *lifted)
         mark.lifted += lifted
+    elif trick is Trick.MINES:
+        mark.sheet, made = gear.conjure(mark.sheet, gear.mine(track.name), size)
+        mark.conjured.append((made, size))
+    elif trick is Trick.CONJURE:
+        mark.sheet, made = gear.conjure(mark.sheet, gear.conjured_weapon(size))
+        mark.conjured.append((made, 1))
     elif trick in _LEAVES:
-        name, kind, sign = _LEAVES[trick]
-        # A bonus to the next attack waits for that attack.
-        untimed = kind in effects.UNTIMED or kind is Sway.DAMAGE
-        effect = Effect(
-            name=name or power.label or power.name,
-            kind=kind,
-            amount=sign * size,
-            aspect=track.name if kind in IN_AN_ASPECT else "",
-            turns=None if untimed else min(turns, effects.MAX_TURNS + 1),
-            seen=seen,
-        )
+        effect = replace(_left_by(power, bought, track, size, turns), seen=seen)
+        effect = effects.given(campaign, effect, casting.setup.sheet, mark.sheet)
         mark.sheet, laid = effects.lay(campaign, mark.sheet, effect)
         mark.gained.append(laid)
+
+
+def _left_by(power: Power, bought: Purchase, track: Track, size: int, turns: int) -> Effect:
+    name, kind, sign = _LEAVES[bought.name]
+    if kind is Sway.DAMAGE and bought.turns > 1:
+        kind = Sway.ATTACKS
+    untimed = kind in effects.UNTIMED or kind in _UNTIL_USED
+    return Effect(
+        name=name or power.label or power.name,
+        kind=kind,
+        amount=sign * min(size, 100),
+        aspect=track.name if kind in IN_AN_ASPECT else "",
+        turns=None if untimed else min(turns, effects.MAX_TURNS + 1),
+        narrow=kind is Sway.WARD and bool(power.label),
+    )
 
 
 def relabelled(power: Power, label: str) -> Power:

@@ -1,5 +1,6 @@
 """The sheet. Characters, NPCs, transports and massed units all use it."""
 
+import re
 from dataclasses import replace
 from enum import StrEnum
 from typing import Annotated
@@ -16,6 +17,9 @@ from bot.rules.values import Count, Entries, Id, Line, Name, ShortName, Text, va
 MOST = 1_000_000
 MAX_UNIT = 10_000
 COMBAT, SOCIAL, SPEED, DURABILITY = "Combat", "Social", "Speed", "Durability"
+_ARMOR = re.compile(
+    r"(?i)\b(armou?r|(chain)?mail|(breast)?plate|cuirass|hauberk|gambeson|brigandine|helm(et)?|shield|buckler)\b"
+)
 
 Tally = Annotated[int, Field(ge=0, le=MOST)]
 Signed = Annotated[int, Field(ge=-2 * MOST, le=MOST)]
@@ -70,6 +74,10 @@ class Sway(StrEnum):
     MENTAL = "Mental"
     OTHER = "Other"
     COST = "Power cost"
+    ATTACKS = "Every attack"
+    WARD = "Ward"
+    THORNS = "Thorns"
+    BLIGHT = "Blight"
 
 
 @value
@@ -80,13 +88,19 @@ class Effect:
     aspect: Line = ""
     """Empty if it bears on them all."""
     turns: Count | None = None
-    """New Beats until it ends. None is the rest of the Scene, and 0 is until its bearer's turn begins."""
+    """Its bearer's turns, or outside an order Beats. None is the rest of the Scene. At 0 it waits for its `giver`."""
     lingers: bool = False
-    """It outlasts its last Beat, up to its bearer's turn."""
+    """Version 1.0 stored this. Nothing reads it."""
     seen: bool = True
     """The players watched it land, so its name is no secret even on an NPC."""
     passing: bool = False
     """It ends with the Scene, even if it is of a kind that would outlast it."""
+    counting: bool = False
+    """Its bearer's present turn began under it, and so will use up one of its turns."""
+    giver: Id | None = None
+    """The fighter whose next turn it holds for, even once its bearer's turns have run out."""
+    narrow: bool = False
+    """It is a ward against one sort of attack, so people judge when it counts."""
 
 
 @value
@@ -101,6 +115,21 @@ class Gear:
     spent: Annotated[int, Field(ge=0, le=9999)] = 0
     daily: bool = False
     power: Power | None = None
+    armor: bool | None = None
+    """None leaves it to the name."""
+    conjured: bool = False
+    """It is gone when the Scene ends."""
+
+    @property
+    def is_armor(self) -> bool:
+        if self.armor is None:
+            return not self.weapon and _ARMOR.search(self.name) is not None
+        return self.armor
+
+    @property
+    def defense(self) -> int:
+        """Plain armor is already in everyone's Def."""
+        return max(self.grade.damage, 0) if self.is_armor else 0
 
 
 @value
@@ -161,6 +190,14 @@ class Character(Sheet):
     seat: Seat | None = None
     crowd: Crowd | None = None
     troop: Troop | None = None
+    sorted_at: Signed = 0
+    """What effects and the crowd were adding to its Initiative when it took its place in the order."""
+    struck: bool = False
+    """It has had its blow among those who are acting together."""
+    owed: Tally = 0
+    """How many of it stood when it was hurt among those acting together. They still get their blow."""
+    owed_fatigue: Signed = 0
+    """Its Fatigue at that moment, which is what the blow is struck with."""
 
     @property
     def is_transport(self) -> bool:
@@ -189,8 +226,20 @@ class Character(Sheet):
         return [effect for effect in self.effects if effect.kind in kinds and effect.aspect in ("", aspect)]
 
     def defense(self, track: Track) -> int:
-        """Def as effects have left it. Below 0, it adds to the damage of a hit."""
-        return track.defense + sum(effect.amount for effect in self.swayed(Sway.DEF, Sway.COST, aspect=track.name))
+        """Def as armor and effects have left it. Below 0, it adds to the damage of a hit."""
+        swayed = sum(effect.amount for effect in self.swayed(Sway.DEF, Sway.COST, aspect=track.name))
+        armor = self.armor(track)
+        return track.defense + swayed + (armor.defense if armor else 0)
+
+    def armor(self, track: Track) -> Gear | None:
+        """The best piece carried. It guards the physical Aspect alone."""
+        if track.name != (self.track(COMBAT) or self.tracks[0]).name:
+            return None
+        return max((each for each in self.gear if each.defense), key=lambda each: each.defense, default=None)
+
+    @property
+    def beaten_in(self) -> list[Track]:
+        return [track for track in self.tracks if track.hp <= 0]
 
     def track(self, aspect: str) -> Track | None:
         """Durability is a transport's Combat."""
@@ -208,10 +257,18 @@ def with_track(sheet: Character, track: Track) -> Character:
 
 def require_in_play(sheet: Character) -> None:
     if sheet.ending:
-        raise Refusal(f"{sheet.name} is {sheet.ending}. A GM can change that with /undo or /adjust.")
+        raise Refusal(f"{sheet.name} is {sheet.ending}. A GM can change that with /undo or {_way_back(sheet)}.")
+
+
+def _way_back(sheet: Character) -> str:
+    if not (sheet.troop and sheet.standing):
+        return "/adjust"
+    return "/sd6 unit advance" if sheet.troop.zones < 0 else "/sd6 unit morale"
 
 
 def require_able(sheet: Character) -> None:
+    if sheet.owed:
+        return
     require_in_play(sheet)
     if sheet.swayed(Sway.STUN):
         raise Refusal(

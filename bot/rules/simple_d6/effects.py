@@ -1,5 +1,6 @@
-"""Timed effects. A turn is a Beat."""
+"""Timed effects. In an order they count their bearer's turns, and outside one they count Beats."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from bot.rules import names
@@ -7,15 +8,16 @@ from bot.rules.campaign import Campaign
 from bot.rules.clock import Unit
 from bot.rules.order import Order
 from bot.rules.refusal import Refusal
+from bot.rules.simple_d6 import exchange
 from bot.rules.simple_d6.character import Character, Effect, Sway, find_track, with_track
 
 MAX_TURNS = 6
 """Anything longer lasts for the rest of the Scene."""
-UNTIMED = (Sway.NEGATIVE, Sway.MENTAL)
-"""Unless given turns, these outlast the Scene: one is shaken off, and the other ends when HP comes back."""
-_GUARDS = (Sway.DEF, Sway.COST, Sway.SHIELD)
-_SIGNED = (Sway.DEF, Sway.INITIATIVE, Sway.DAMAGE, Sway.RESULT)
-_HARMFUL = (Sway.NEGATIVE, Sway.STUN, Sway.BLEED, Sway.MENTAL)
+UNTIMED = (Sway.NEGATIVE, Sway.BLIGHT, Sway.MENTAL)
+"""Unless given turns, these outlast the Scene: two are shaken off, and the last ends when HP comes back."""
+_GUARDS = (Sway.DEF, Sway.SHIELD, Sway.WARD)
+_SIGNED = (Sway.DEF, Sway.INITIATIVE, Sway.DAMAGE, Sway.ATTACKS, Sway.RESULT)
+_HARMFUL = (Sway.NEGATIVE, Sway.STUN, Sway.BLEED, Sway.MENTAL, Sway.BLIGHT)
 
 
 def debuffs(sheet: Character) -> list[Effect]:
@@ -27,7 +29,7 @@ def buffs(sheet: Character) -> list[Effect]:
 
 
 def shakeable(sheet: Character) -> list[Effect]:
-    return [effect for effect in sheet.effects if effect.kind is Sway.NEGATIVE]
+    return [effect for effect in sheet.effects if effect.kind in (Sway.NEGATIVE, Sway.BLIGHT)]
 
 
 def without(sheet: Character, *gone: Effect) -> Character:
@@ -36,7 +38,10 @@ def without(sheet: Character, *gone: Effect) -> Character:
 
 def lay(campaign: Campaign, sheet: Character, effect: Effect) -> tuple[Character, Effect]:
     """Put an effect on a sheet. Negative Qualities and costs stack, and anything else of one name is renewed."""
-    effect = _timed(campaign, sheet, effect)
+    if effect.turns and effect.turns > MAX_TURNS:
+        effect = replace(effect, turns=None)
+    if effect.kind is Sway.STUN:
+        sheet = exchange.caught(campaign, sheet)
     twin = names.same(effect.name, sheet.effects)
     if twin and (effect.kind is Sway.COST or (twin.kind, twin.aspect) != (effect.kind, effect.aspect)):
         effect = replace(effect, name=names.unused(effect.name, sheet.effects))
@@ -45,51 +50,90 @@ def lay(campaign: Campaign, sheet: Character, effect: Effect) -> tuple[Character
     return replace(sheet, effects=names.put(sheet.effects, effect)), effect
 
 
-def _timed(campaign: Campaign, sheet: Character, effect: Effect) -> Effect:
-    """Make a turn worth a whole turn to a bearer whose own has already come in this Beat."""
-    if effect.turns is None or effect.turns > MAX_TURNS:
-        return replace(effect, turns=None)
-    fighter = campaign.record(Order).fighter(sheet.id)
-    if fighter is None or effect.kind is Sway.BLEED:
-        return effect
-    had_turn = fighter.acted or fighter.acting
-    if effect.kind in _GUARDS:
-        return replace(effect, lingers=had_turn)
-    if had_turn or effect.kind is Sway.INITIATIVE:
-        return replace(effect, turns=effect.turns + 1)
+def given(campaign: Campaign, effect: Effect, giver: Character, bearer: Character) -> Effect:
+    """A guard matters on other people's turns, so one put on someone else holds until its giver is up again."""
+    order = campaign.record(Order)
+    theirs = order.fighter(bearer.id)
+    if effect.kind in _GUARDS and giver.id != bearer.id and order.fighter(giver.id) and theirs and not theirs.acting:
+        return replace(effect, giver=giver.id)
     return effect
 
 
-def age(sheet: Character, unit: Unit) -> tuple[Character, list[str]]:
-    news = []
+def without_costs(sheet: Character) -> Character:
+    return without(sheet, *(effect for effect in sheet.effects if effect.kind is Sway.COST))
+
+
+def _having(sheet: Character, effects: Iterable[Effect]) -> Character:
+    kept = tuple(effects)
+    return sheet if kept == sheet.effects else replace(sheet, effects=kept)
+
+
+def begin_turn(sheet: Character) -> Character:
+    sheet = without_costs(sheet)
+    return _having(sheet, (replace(e, counting=bool(e.turns) or e.kind is Sway.BLEED) for e in sheet.effects))
+
+
+def end_turn(sheet: Character) -> tuple[Character, list[str]]:
+    sheet, news = _bleed(sheet, [effect for effect in sheet.effects if effect.counting])
     kept = []
     for effect in sheet.effects:
+        if not (effect.counting and effect.turns):
+            kept.append(effect)
+        elif effect.turns > 1 or effect.giver:
+            kept.append(replace(effect, turns=effect.turns - 1, counting=False))
+        else:
+            news.append(f"{effect.name} ends")
+    return _having(sheet, kept), news
+
+
+def between_orders(sheet: Character) -> Character:
+    sheet = without_costs(sheet)
+    return _having(sheet, (replace(e, counting=False, giver=None) for e in sheet.effects if e.turns != 0))
+
+
+def _bleed(sheet: Character, due: Iterable[Effect]) -> tuple[Character, list[str]]:
+    news = []
+    for effect in due:
         track = sheet.track(effect.aspect) or sheet.tracks[0]
-        if effect.kind is Sway.BLEED and unit is Unit.BEAT and track.hp > 0:
+        if effect.kind is Sway.BLEED and track.hp > 0:
             track = replace(track, hp=max(track.hp - abs(effect.amount), 0))
             sheet = with_track(sheet, track)
             lost = " and that contest is lost" if track.hp == 0 else ""
             news.append(f"{effect.name} leaves {track.name} HP {track.hp}/{track.most}{lost}")
+    return sheet, news
+
+
+def age(sheet: Character, unit: Unit) -> tuple[Character, list[str]]:
+    sheet, news = _bleed(sheet, sheet.effects if unit is Unit.BEAT else ())
+    kept = []
+    for effect in sheet.effects:
         outlasts_scenes = effect.kind in UNTIMED and not effect.passing
         if effect.turns is None and (unit is Unit.BEAT or outlasts_scenes):
             kept.append(effect)
-        elif unit is Unit.BEAT and effect.turns and (effect.turns > 1 or effect.lingers):
-            kept.append(replace(effect, turns=effect.turns - 1))
-            if effect.turns == 1:
-                news.append(f"{effect.name} ends as their turn begins")
+        elif unit is Unit.BEAT and effect.turns and effect.turns > 1:
+            kept.append(replace(effect, turns=effect.turns - 1, counting=False))
         else:
             news.append(f"{effect.name} ends")
-    return (replace(sheet, effects=tuple(kept)) if sheet.effects else sheet), news
+    return _having(sheet, kept), news
+
+
+def has_a_turn(sheet: Character) -> bool:
+    return sheet.in_play and not (sheet.beaten_in or sheet.swayed(Sway.STUN))
+
+
+def _is_awaited(campaign: Campaign, key: str) -> bool:
+    """Whether that sheet has a turn to come in the running order."""
+    fighter = campaign.record(Order).fighter(key)
+    sheet = campaign.get(key, Character)
+    return bool(fighter and sheet and not fighter.acting and has_a_turn(sheet))
 
 
 def lapsed(campaign: Campaign, sheet: Character) -> list[Effect]:
     """The effects that something other than the clock has ended."""
-    fighter = campaign.record(Order).fighter(sheet.id)
-    waiting = fighter is not None and not (fighter.acted or fighter.acting)
     return [
         effect
         for effect in sheet.effects
-        if (effect.turns == 0 and not waiting)
+        if (effect.turns == 0 and not _is_awaited(campaign, effect.giver or sheet.id))
         or (effect.kind is Sway.MENTAL and (sheet.track(effect.aspect) or sheet.tracks[0]).hp > 0)
     ]
 

@@ -12,20 +12,29 @@ from bot.rules.clock import Clock
 from bot.rules.dice import Dice
 from bot.rules.order import Order
 from bot.rules.refusal import Refusal
+from bot.rules.sheet import Item
 from bot.rules.simple_d6 import harm, house
-from bot.rules.simple_d6.character import Character
+from bot.rules.simple_d6.character import Character, Crowd, Effect, Gear, Seat, Track, Trait, Troop
+from bot.rules.simple_d6.powers import Power, Purchase
 from bot.rules.simple_d6.roll import Hand, Roll, Thrown, fated, throw
 from bot.rules.values import Json, dump
 
-_FIRST_FIELDS = {
-    "": {
+_FIRST_FIELDS: dict[type, set[str]] = {
+    Character: {
         *("id", "name", "kind", "owner", "concept", "items", "tracks", "moved_hp", "traits", "powers", "effects"),
         *("gear", "xp", "wealth", "income", "fate", "karma", "training", "fixed_dos", "initiative", "rested"),
         *("seat", "crowd", "troop"),
     },
-    "items": {"name", "description", "count"},
-    "effects": {"name", "kind", "amount", "aspect", "turns", "lingers", "seen"},
-    "traits": {"name", "kind", "free"},
+    Item: {"name", "description", "count"},
+    Effect: {"name", "kind", "amount", "aspect", "turns", "lingers", "seen"},
+    Trait: {"name", "kind", "free"},
+    Track: {"name", "hp", "most", "defense", "gritted"},
+    Gear: {"name", "weapon", "grade", "uses", "spent", "daily", "power"},
+    Power: {"name", "level", "effects", "aspect", "source", "pay", "label", "free"},
+    Purchase: {"name", "times", "turns"},
+    Seat: {"vehicle", "driving"},
+    Crowd: {"rival", "aspect"},
+    Troop: {"each", "weapon", "morale", "max_morale", "fear", "zones", "counted", "mark", "streak"},
 }
 """What version 1.0 stored. Its posted buttons hold fingerprints, so a later field counts only once it is set."""
 
@@ -83,9 +92,13 @@ def fingerprint(campaign: Campaign, ids: Sequence[str]) -> str:
     return hashlib.sha256(json.dumps([sheets, moment], sort_keys=True).encode()).hexdigest()
 
 
-def _as_first_stored(document: Any, field: str = "") -> Json:
-    kept = _FIRST_FIELDS[field] | dump(document, defaults=False).keys()
+def _as_first_stored(document: Any) -> Json:
+    kept = _FIRST_FIELDS[type(document)] | dump(document, defaults=False).keys()
     stored = {name: each for name, each in dump(document).items() if name in kept}
-    for name in stored.keys() & _FIRST_FIELDS.keys():
-        stored[name] = [_as_first_stored(entry, name) for entry in getattr(document, name)]
+    for name in stored:
+        held = getattr(document, name)
+        if type(held) in _FIRST_FIELDS:
+            stored[name] = _as_first_stored(held)
+        elif isinstance(held, tuple) and held and type(held[0]) in _FIRST_FIELDS:
+            stored[name] = [_as_first_stored(entry) for entry in held]
     return stored

@@ -13,7 +13,7 @@ from bot.rules.game import Draft, Game, Initiative, Odds
 from bot.rules.modifiers import Modifier
 from bot.rules.order import Order
 from bot.rules.sheet import Item, Kind, Sheet
-from bot.rules.simple_d6 import aspects, effects, forecast, gear, house, initiative, powers, task, transports
+from bot.rules.simple_d6 import aspects, effects, exchange, forecast, gear, house, initiative, powers, task, transports
 from bot.rules.simple_d6.aspects import Aspects
 from bot.rules.simple_d6.character import Character, Sway, require_able
 from bot.rules.simple_d6.modifiers import Arena, Edge, bearing_on
@@ -53,7 +53,7 @@ class SimpleD6(Game[Character]):
         "rest eat": _SHOWN,
         "rest sleep": _SHOWN,
         "deathroll": ("aspect", "bonus", "using", *_SHOWN),
-        "aspect add": ("name", "description", "bonus", "when", "lasts"),
+        "aspect add": ("name", "description", "bonus", "when", "lasts", "beats"),
         "aspect remove": ("name",),
         "adjust": ("hp", "aspect", "wealth"),
     }
@@ -123,6 +123,24 @@ class SimpleD6(Game[Character]):
     def require_able(self, sheet: Character) -> None:
         require_able(sheet)
 
+    def has_a_turn(self, sheet: Character) -> bool:
+        return effects.has_a_turn(sheet)
+
+    def begin_turn(self, sheet: Character) -> Character:
+        return effects.begin_turn(exchange.over(sheet))
+
+    def end_turn(self, sheet: Character) -> tuple[Character, Sequence[str]]:
+        down = [f"has no turns until {track.name} HP is above 0" for track in sheet.beaten_in[:1] if sheet.in_play]
+        sheet, news = effects.end_turn(sheet)
+        return sheet, [*down, *news]
+
+    def round_passes(self, sheet: Character) -> tuple[Character, Sequence[str]]:
+        return (replace(sheet, rested=False) if sheet.rested else sheet), ()
+
+    def between_orders(self, sheet: Character) -> Character:
+        sheet = effects.between_orders(exchange.over(sheet))
+        return replace(sheet, rested=False) if sheet.rested else sheet
+
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
         if not isinstance(sheet, Character):
             return sheet, ()
@@ -132,6 +150,9 @@ class SimpleD6(Game[Character]):
         if aged.crowd and unit.ends(Span.SCENE):
             aged = replace(aged, crowd=None)
             news.append("the crowd drifts away")
+        if unit.ends(Span.SCENE):
+            aged, more = gear.dismiss(aged)
+            news += more
         if unit.ends(Span.SEQUENCE):
             aged, more = gear.recharge(aged)
             news += more
@@ -142,7 +163,8 @@ class SimpleD6(Game[Character]):
         mended = [new for sheet in sheets if (new := _mend(campaign, sheet)) is not sheet]
         if not campaign.record(Order).fighters:
             return mended
-        return [*mended, initiative.resorted(campaign.having(*mended))]
+        order, moved = initiative.resort(campaign.having(*mended))
+        return [*mended, *moved, order]
 
     def arrive(self, sheet: Sheet, campaign: Campaign) -> tuple[Sheet, Sequence[str]]:
         """A sheet from a file takes this campaign's Aspects, and has no seat or rival here yet."""
@@ -156,7 +178,8 @@ class SimpleD6(Game[Character]):
         notes = [f"{t.name} is not in use here, so it is left out." for t in sheet.tracks if not fitted.track(t.name)]
         notes += [f"{t.name} is new, and starts at 5 HP and 1 Def." for t in fitted.tracks if not sheet.track(t.name)]
         old = campaign.get(sheet.id, Character) or Character(id=sheet.id, name=sheet.name)
-        return replace(fitted, seat=old.seat, crowd=old.crowd, initiative=old.initiative), notes
+        placed = replace(fitted, seat=old.seat, crowd=old.crowd, initiative=old.initiative, sorted_at=old.sorted_at)
+        return replace(placed, struck=old.struck, owed=old.owed, owed_fatigue=old.owed_fatigue), notes
 
     def hand_over(self, giver: Character, taker: Character, item: Item, count: int) -> tuple[Character, Character]:
         return gear.hand_over(giver, taker, item, count)
@@ -181,8 +204,8 @@ def _mend(campaign: Campaign, sheet: Character) -> Character:
     if sheet.crowd and not campaign.get(sheet.crowd.rival, Character):
         sheet = replace(sheet, crowd=None)
     if (sheet.initiative is not None or sheet.rested) and not campaign.record(Order).fighter(sheet.id):
-        sheet = replace(sheet, initiative=None, rested=False)
-    return sheet
+        sheet = replace(sheet, initiative=None, sorted_at=0, rested=False)
+    return sheet if exchange.is_in_one(campaign, sheet) else exchange.over(sheet)
 
 
 GAME = SimpleD6()

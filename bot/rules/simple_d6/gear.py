@@ -26,6 +26,7 @@ class Ware:
     daily: bool = False
 
 
+ENCHANTING = Ware("Scroll of Enchanting", 12)
 WARES = (
     Ware("Healing potion", 3, "Heal x3"),
     Ware("Clarity potion", 3, "Heal x3", spirit=True),
@@ -33,7 +34,7 @@ WARES = (
     Ware("Talisman of Shielding", 7, "Shield x3", uses=3),
     Ware("Talisman of Warding", 7, "Shield x3", uses=3, spirit=True),
     Ware("Hourglass of Time-stop", 30, "Stun x2, Ranged", spirit=True, daily=True),
-    Ware("Scroll of Enchanting", 12),
+    ENCHANTING,
 )
 
 
@@ -124,15 +125,18 @@ class Fitting:
     uses: int | None = None
     daily: bool | None = None
     effects: str | None = None
+    armor: bool | None = None
 
 
 def refit(campaign: Campaign, sheet: Character, name: str, fitting: Fitting) -> Gear:
     """A change to its uses makes it as good as new."""
     if fitting == Fitting():
-        raise Refusal("Say what it does: add weapon, quality, uses or effects. For a plain item, use /item add.")
+        raise Refusal("Say what it does: add weapon, armor, quality, uses or effects. For a plain item, use /item add.")
     carried = names.same(name, sheet.items)
     gear = figures(campaign, sheet, carried.name if carried else name)
     gear = replace(gear, weapon=fitting.weapon or gear.weapon, grade=fitting.grade or gear.grade)
+    if fitting.armor is not None:
+        gear = replace(gear, armor=fitting.armor)
     if fitting.uses is not None:
         gear = replace(gear, uses=fitting.uses, spent=0)
     if fitting.daily is not None:
@@ -153,7 +157,50 @@ def use(sheet: Character, gear: Gear) -> tuple[Character, Gear]:
 
 def stored_power(gear: Gear) -> Power | None:
     """It goes by the item's name, and costs nothing."""
-    return replace(gear.power, name=gear.name[:MAX_NAME], source="") if gear.power else None
+    if gear.power is None:
+        return None
+    ware = names.same(gear.power.name, WARES)
+    as_sold = bool(ware and ware.effects and read_effects(ware.effects) == gear.power.effects)
+    return replace(gear.power, name=gear.name[:MAX_NAME], source="", uncapped=as_sold)
+
+
+def enchants(gear: Gear) -> bool:
+    return gear.power is None and names.same(gear.name, [ENCHANTING]) is not None
+
+
+def enchanted(weapon: Gear) -> Gear:
+    """One grade finer."""
+    grades = list(Grade)
+    if weapon.grade is grades[-1]:
+        raise Refusal(f"{weapon.name} is {weapon.grade} already, and there is no finer grade.")
+    return replace(weapon, grade=grades[grades.index(weapon.grade) + 1])
+
+
+def conjure(sheet: Character, gear: Gear, count: int = 1) -> tuple[Character, Gear]:
+    """Add to a sheet what lasts only the Scene. It never joins a stack of real things."""
+    twin = names.same(gear.name, sheet.gear)
+    if not (twin and twin.conjured):
+        gear = replace(gear, name=names.unused(gear.name, sheet.items))
+    gear = replace(gear, conjured=True)
+    return equip(carry(sheet, Item(name=gear.name, count=count)), gear), gear
+
+
+def conjured_weapon(times: int) -> Gear:
+    """A small weapon, then a hand weapon, then finer and finer ones."""
+    grade = {1: Grade.ORDINARY, 2: Grade.ORDINARY, 3: Grade.EXTRAORDINARY}.get(times, Grade.DIVINE)
+    return Gear(name="Conjured weapon", weapon=Weapon.SMALL if times == 1 else Weapon.HAND, grade=grade)
+
+
+def mine(aspect: str) -> Gear:
+    return Gear(name="Mine", uses=1, power=Power(name="Mine", effects=read_effects("Damage, Ranged"), aspect=aspect))
+
+
+def dismiss(sheet: Character) -> tuple[Character, list[str]]:
+    conjured = [each for each in sheet.gear if each.conjured]
+    gone = [item for item in sheet.items if names.same(item.name, conjured)]
+    for item in gone:
+        sheet = tidy(drop(sheet, item, item.count))
+    return sheet, [f"{item.name} fades" for item in gone]
 
 
 def transfer(payer: Character, taker: Character | None, amount: int) -> list[Character]:

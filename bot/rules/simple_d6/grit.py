@@ -32,6 +32,9 @@ def attempt(campaign: Campaign, sheet: Character, track: Track, situation: Situa
     help_ = [Factor(each.name, each.effect.dice + each.effect.result) for each in weighed.counted]
     help_.append(Factor("extra", situation.dice))
     guards = [Factor(each.name, each.amount) for each in sheet.swayed(Sway.DEF, Sway.COST, aspect=track.name)]
+    armor = sheet.armor(track)
+    if armor:
+        guards.append(Factor(armor.name, armor.defense))
     after, face = harm.true_grit(campaign, sheet, track, dice, task.total(help_))
     under = sheet.defense(track) + task.total(help_)
     return Grit(after, find_track(after, track.name), face, under, task.effective(guards + help_), weighed.not_counted)

@@ -8,9 +8,18 @@ from bot.rules.dice import Dice
 from bot.rules.order import Order
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind
-from bot.rules.simple_d6 import house
+from bot.rules.simple_d6 import effects, exchange, house
 from bot.rules.simple_d6.aspects import regenerates
-from bot.rules.simple_d6.character import SPEED, Character, Sway, Track, require_able, require_in_play, with_track
+from bot.rules.simple_d6.character import (
+    COMBAT,
+    SPEED,
+    Character,
+    Sway,
+    Track,
+    require_able,
+    require_in_play,
+    with_track,
+)
 
 FATE_HP = 2
 
@@ -43,7 +52,9 @@ def lose(campaign: Campaign, sheet: Character, track: Track, damage: int, defens
         sheet = replace(sheet, effects=kept)
     mortal = house.on(campaign, house.VITALITY) and not sheet.troop and track.name != SPEED
     after = replace(track, hp=track.hp - left if mortal else max(track.hp - left, min(track.hp, 0)))
-    return Blow(before, with_track(sheet, after) if left else sheet, after, defense, damage - left, left)
+    if left:
+        sheet = with_track(exchange.caught(campaign, sheet), after)
+    return Blow(before, sheet, after, defense, damage - left, left)
 
 
 def bad_karma(campaign: Campaign, sheet: Character) -> int:
@@ -59,6 +70,15 @@ def strike(campaign: Campaign, sheet: Character, track: Track, damage: int | Non
         return lose(campaign, sheet, track, 0, defense)
     karma = bad_karma(campaign, sheet)
     return replace(lose(campaign, sheet, track, max(damage + karma - defense, 0), defense), karma=karma)
+
+
+def recoil(campaign: Campaign, attacker: Character, target: Character, aspect: str) -> tuple[Character, Blow] | None:
+    """The target with its Thorns spent, and what they did to its attacker. A miss sets them off too."""
+    thorns = target.swayed(Sway.THORNS, aspect=aspect)
+    if not (thorns and attacker.in_play):
+        return None
+    track = attacker.track(aspect) or attacker.track(COMBAT) or attacker.tracks[0]
+    return effects.without(target, *thorns), strike(campaign, attacker, track, sum(each.amount for each in thorns))
 
 
 def restore(sheet: Character, track: Track, amount: int) -> Character:

@@ -1,6 +1,6 @@
 """Rolling for the turn order, and keeping it sorted as Initiative changes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from bot.rules import names
@@ -13,16 +13,17 @@ from bot.rules.order import Order
 from bot.rules.simple_d6 import naming, task
 from bot.rules.simple_d6.character import Character, Sway
 from bot.rules.simple_d6.modifiers import Arena, bearing_on
-from bot.rules.simple_d6.roll import Roll, throw
+from bot.rules.simple_d6.roll import throw
 from bot.rules.simple_d6.task import Setup, Situation
 
 NAME = "Initiative"
-_MOST_NAMED = 3
 
 
 def edge(campaign: Campaign, sheet: Character, *, next_beat: bool = False) -> int:
     """What effects and the crowd add to Initiative."""
-    lasting = (effect for effect in sheet.swayed(Sway.INITIATIVE) if not (next_beat and effect.turns == 1))
+    lasting = sheet.swayed(Sway.INITIATIVE)
+    if next_beat:
+        lasting = [effect for effect in lasting if not (effect.counting and effect.turns == 1)]
     return sum(effect.amount for effect in lasting) + task.crowd_favor(campaign, sheet)[0]
 
 
@@ -32,8 +33,10 @@ def roll_for(campaign: Campaign, sheets: Sequence[Character], using: str | None,
     for sheet, own in zip(sheets, _own_parts(campaign, sheets, using), strict=True):
         setup = task.gather(campaign, sheet, Situation(own, forced=True), goes_by=[NAME])
         roll = throw(setup.hand, dice)
-        score = roll.result + edge(campaign, sheet)
-        rolled.append(Initiative(replace(sheet, initiative=roll.result), score, _detail(campaign, setup, roll)))
+        bonus = edge(campaign, sheet)
+        placed = replace(sheet, initiative=roll.result, sorted_at=bonus)
+        detail = f"{' '.join(map(str, roll.faces.own))} · Result {roll.result}"
+        rolled.append(Initiative(placed, roll.result + bonus, detail, setup.not_counted, _why(setup, bonus)))
     return rolled
 
 
@@ -51,35 +54,46 @@ def _own_parts(campaign: Campaign, sheets: Sequence[Character], using: str | Non
     return [", ".join(part) for part in parts]
 
 
-def _detail(campaign: Campaign, setup: Setup, roll: Roll) -> str:
-    """Everyone reads it, so it names nothing on a secret sheet."""
-    line = f"{' '.join(map(str, roll.faces.own))} · Result {roll.result}"
-    if campaign.is_secret(setup.sheet):
-        return line
-    bonus = edge(campaign, setup.sheet)
+def _why(setup: Setup, bonus: int) -> str:
+    counted = [f"{each.name} {each.amount:+}" for each in (*setup.named, *setup.extras, *setup.shifts)]
     if bonus:
-        line += f", {bonus:+} Initiative"
-    counted = [f"{each.amount:+} {each.name}" for each in (*setup.named, *setup.extras, *setup.shifts)]
-    if counted:
-        line += f" · {', '.join(counted)}"
-    left = [f"{each.name} ({each.figure})" for each in setup.not_counted]
-    if left:
-        line += f" · Not counted: {', '.join(left[:_MOST_NAMED])}"
-    if len(left) > _MOST_NAMED:
-        line += f" and {len(left) - _MOST_NAMED} more"
-    return line
+        counted.append(f"{NAME} {bonus:+}")
+    return ", ".join(counted)
 
 
 def resorted(campaign: Campaign) -> Order:
-    """Those who rolled trade places by their present Initiative. Those who joined later stay where they were put."""
+    """The order as `resort` leaves it."""
+    return resort(campaign)[0]
+
+
+def resort(campaign: Campaign) -> tuple[Order, list[Character]]:
+    """Only one whose Initiative has changed moves, so a place that the GM gave stands. Also returns who moved."""
     order = campaign.record(Order)
     # A new Beat hands out its first turn before anything can sort it, so the last turn of a Beat looks ahead.
     ahead = not turns.waiting(order, campaign)
-    sheets = filter(None, (campaign.get(fighter.sheet, Character) for fighter in order.fighters))
-    scores = {s.id: s.initiative + edge(campaign, s, next_beat=ahead) for s in sheets if s.initiative is not None}
-    ranked = iter(sorted((f for f in order.fighters if f.sheet in scores), key=lambda f: -scores[f.sheet]))
-    fighters = [next(ranked) if fighter.sheet in scores else fighter for fighter in order.fighters]
-    for at, fighter in enumerate(fighters):
-        if fighter.sheet in scores:
-            fighters[at] = replace(fighter, tied=at > 0 and scores.get(fighters[at - 1].sheet) == scores[fighter.sheet])
-    return replace(order, fighters=tuple(fighters))
+    sheets = list(filter(None, (campaign.get(fighter.sheet, Character) for fighter in order.fighters)))
+    scores = {sheet.id: sheet.initiative + sheet.sorted_at for sheet in sheets if sheet.initiative is not None}
+    moved = []
+    for sheet in sheets:
+        bonus = edge(campaign, sheet, next_beat=ahead)
+        if sheet.initiative is not None and bonus != sheet.sorted_at:
+            order = _overtake(order, scores, sheet.id, sheet.initiative + bonus)
+            scores[sheet.id] = sheet.initiative + bonus
+            moved.append(replace(sheet, sorted_at=bonus))
+    return order, moved
+
+
+def _overtake(order: Order, scores: Mapping[str, int], key: str, score: int) -> Order:
+    """Move one fighter past those whose scores its own has crossed, or into a tie with its new equal."""
+    at = [fighter.sheet for fighter in order.fighters].index(key)
+    fighter = order.fighters[at]
+    rest = order.lacking(key)
+    others = {place: scores[each.sheet] for place, each in enumerate(rest.fighters) if each.sheet in scores}
+    equals = [place for place, theirs in others.items() if theirs == score]
+    if equals:
+        return rest.placing([replace(fighter, tied=True)], equals[-1] + 1)
+    if score > scores[key]:
+        at = min([at, *(place for place, theirs in others.items() if scores[key] <= theirs < score)])
+    else:
+        at = max([at, *(place + 1 for place, theirs in others.items() if score < theirs <= scores[key])])
+    return rest.placing([replace(fighter, tied=False)], at)

@@ -8,7 +8,7 @@ from bot.rules.campaign import Campaign
 from bot.rules.modifiers import Applies, Modifier, applies_to
 from bot.rules.notation import whole_number
 from bot.rules.sheet import Item
-from bot.rules.simple_d6 import effects, house
+from bot.rules.simple_d6 import house
 from bot.rules.simple_d6.aspects import Aspects
 from bot.rules.simple_d6.character import Character, Gear, Sway, Track, TraitKind
 from bot.rules.simple_d6.tables import Weapon
@@ -81,10 +81,15 @@ def fatigue(campaign: Campaign, sheet: Character, track: Track | None) -> int:
     return -1 if track.hp <= track.most // 2 else 0
 
 
+def worst_fatigue(campaign: Campaign, sheet: Character) -> int:
+    return min(fatigue(campaign, sheet, track) for track in sheet.tracks)
+
+
 def bearing_on(campaign: Campaign, sheet: Character, arena: Arena) -> list[Modifier[Edge]]:
     found = [*_traits(sheet), *standing_by(campaign, sheet, arena)]
     for foe in arena.foes:
         found += _openings(campaign, foe)
+        found += _wards(campaign, foe, arena)
     found += _against_a_driver(campaign, arena)
     if arena.attack:
         found += _armory(sheet, arena)
@@ -114,29 +119,31 @@ def _openings(campaign: Campaign, foe: Character) -> Iterator[Modifier[Edge]]:
         if trait.kind is TraitKind.NEGATIVE:
             opening = _modifier(trait.name, Applies.MAYBE, Edge(dice=1, trait=True), trait.when)
             yield replace(opening, bearer=foe.name, secret=secret)
-    for effect in effects.shakeable(foe):
+    for effect in foe.swayed(Sway.NEGATIVE):
         opening = _modifier(effect.name, Applies.MAYBE, Edge(dice=effect.amount, trait=True))
         yield replace(opening, bearer=foe.name, secret=secret and not effect.seen)
+
+
+def _wards(campaign: Campaign, foe: Character, arena: Arena) -> Iterator[Modifier[Edge]]:
+    for effect in foe.swayed(Sway.WARD, aspect=arena.aspect):
+        applies = Applies.MAYBE if effect.narrow or len(arena.foes) > 1 else Applies.ALWAYS
+        ward = _modifier(effect.name, applies, Edge(dice=-effect.amount))
+        yield replace(ward, bearer=foe.name, secret=campaign.is_secret(foe) and not effect.seen)
 
 
 def _against_a_driver(campaign: Campaign, arena: Arena) -> Iterator[Modifier[Edge]]:
     drivers = [foe for foe in arena.foes if foe.seat and foe.seat.driving]
     if drivers and arena.aspect == campaign.record(Aspects).physical:
-        cover = _modifier("against a driver", Applies.ALWAYS, Edge(result=-1))
+        applies = Applies.ALWAYS if len(drivers) == len(arena.foes) else Applies.MAYBE
+        cover = _modifier("against a driver", applies, Edge(result=-1))
         yield replace(cover, secret=all(map(campaign.is_secret, drivers)))
 
 
 def _condition(campaign: Campaign, sheet: Character, aspect: str) -> Iterator[Modifier[Edge]]:
     """What holds in one Aspect may apply to a roll that names none."""
-    if aspect:
-        tired = fatigue(campaign, sheet, sheet.track(aspect))
-        if tired:
-            yield _modifier("Fatigue", Applies.ALWAYS, Edge(result=tired))
-    else:
-        worst = min(sheet.tracks, key=lambda track: fatigue(campaign, sheet, track))
-        tired = fatigue(campaign, sheet, worst)
-        if tired:
-            yield _modifier("Fatigue", Applies.MAYBE, Edge(result=tired), f"in {worst.name}")
+    tired = sheet.owed_fatigue if sheet.owed else worst_fatigue(campaign, sheet)
+    if tired:
+        yield _modifier("Fatigue", Applies.ALWAYS, Edge(result=tired))
     if crowd_favor(campaign, sheet)[1]:
         yield _modifier("crowd", Applies.ALWAYS, Edge(result=1))
     for effect in sheet.effects:
@@ -174,7 +181,9 @@ def _in_hand(figures: Gear | None, arena: Arena) -> Edge | None:
         return None
     if figures.weapon:
         return Edge(result=figures.weapon.hit, weapon=figures) if arena.attack else None
-    return Edge(result=figures.grade.damage) if figures.grade.damage else None
+    if figures.is_armor or not figures.grade.damage:
+        return None
+    return Edge(result=figures.grade.damage)
 
 
 def _taken_up(held: Edge, arena: Arena, *, fighting: bool) -> Applies:

@@ -41,6 +41,14 @@ def shift(unit: Character, amount: int) -> Character:
     return replace(unit, troop=replace(troop, morale=morale, max_morale=max(troop.max_morale, morale)))
 
 
+def massed(side: Sequence[Character]) -> list[Character]:
+    """The units of a side, which must have one. Its heroes have no Morale."""
+    found = [sheet for sheet in side if sheet.troop]
+    if not found:
+        raise Refusal("Each side needs a massed unit, since only those have Morale. See /sd6 unit create.")
+    return found
+
+
 def _losses(side: Sequence[Character]) -> int:
     return sum(max(troop_of(unit).counted - unit.standing, 0) for unit in side)
 
@@ -90,7 +98,10 @@ def retreat(
 
 
 def advance(unit: Character) -> Character:
+    """It also brings back a unit that was defeated for want of ground."""
     troop = troop_of(unit)
+    if troop.zones < 0 and unit.standing:
+        return _regrouped(unit, troop.max_morale, 1)
     require_in_play(unit)
     if troop.morale <= 0:
         raise Refusal(f"{unit.name} has no Morale left, and has to fall back: /sd6 unit retreat.")

@@ -41,6 +41,11 @@ class Trick(StrEnum):
     HEAL = "Heal"
     SHIELD = "Shield"
     SIXES = "Sixes"
+    WARD = "Ward"
+    BLIGHT = "Blight"
+    THORNS = "Thorns"
+    MINES = "Mines"
+    CONJURE = "Conjure"
 
 
 @dataclass(frozen=True)
@@ -65,25 +70,31 @@ MENU = {
         Listing(Trick.GUARD, 3, "+1 Def"),
         Listing(Trick.GRANT, 3, "lends a Quality"),
         Listing(Trick.CLEANSE, 3, "lifts a debuff"),
+        Listing(Trick.WARD, 3, "attackers lose a die"),
+        Listing(Trick.BLIGHT, 3, "halves healing until shaken off"),
+        Listing(Trick.MINES, 3, "sets a mine that deals damage"),
+        Listing(Trick.CONJURE, 6, "makes a weapon for the Scene"),
         Listing(Trick.OTHER, 3, "any other major effect"),
         Listing(Trick.RANGED, 2, "reaches anything in sight"),
         Listing(Trick.BOOST, 2, "+1 DoS"),
-        Listing(Trick.EMPOWER, 2, "+1 damage to the next attack"),
+        Listing(Trick.EMPOWER, 2, "+1 damage to the next attack, or for some turns"),
         Listing(Trick.PIERCE, 2, "ignores 1 Def"),
         Listing(Trick.BLEED, 2, "1 damage a turn, ignoring Def"),
         Listing(Trick.HEAL, 2, "restores 1 HP"),
         Listing(Trick.SHIELD, 2, "soaks up 1 damage"),
+        Listing(Trick.THORNS, 2, "1 damage to the next attacker"),
         Listing(Trick.SIXES, 1, "extra 6s add 2"),
     )
 }
 HOSTILE = frozenset(
     (Trick.DAMAGE, Trick.INFLICT, Trick.STUN, Trick.SLOW, Trick.SUNDER, Trick.DISPEL, Trick.MENTAL, Trick.BLEED)
-)
-_ONCE = frozenset((Trick.RANGED, Trick.SIXES, Trick.MENTAL))
-_ONCE_A_LEVEL = frozenset((Trick.DAMAGE, Trick.AREA))
-_ONLY_LONGER = frozenset((Trick.STUN, Trick.GRANT, Trick.OTHER, Trick.BLEED))
+) | {Trick.BLIGHT}
+_ONCE = frozenset((Trick.RANGED, Trick.SIXES, Trick.MENTAL, Trick.BLIGHT))
+_ONCE_A_LEVEL = frozenset((Trick.DAMAGE, Trick.AREA, Trick.CONJURE))
+_ONLY_LONGER = frozenset((Trick.STUN, Trick.GRANT, Trick.OTHER, Trick.BLEED, Trick.WARD))
 """These have no size, so buying one again makes it last."""
-_TIMED = _ONLY_LONGER | {Trick.SLOW, Trick.SUNDER, Trick.HASTE, Trick.GUARD, Trick.SHIELD}
+_TIMED = _ONLY_LONGER | {Trick.SLOW, Trick.SUNDER, Trick.HASTE, Trick.GUARD, Trick.SHIELD, Trick.EMPOWER}
+_LATER = frozenset((Trick.WARD, Trick.BLIGHT, Trick.THORNS, Trick.MINES, Trick.CONJURE))
 _TYPED = re.compile(r"(?i)(.+?)(?: ?[x×*] ?([0-9]{1,2}))?(?: for ([0-9]{1,2})(?: turns?)?)?")
 
 Bought = Annotated[int, Field(ge=1, le=_MOST_BOUGHT)]
@@ -129,6 +140,8 @@ class Power:
     """The name of the Quality or other effect that it leaves."""
     free: bool = False
     """One of the starting five."""
+    uncapped: bool = False
+    """Its amounts follow the DoS past the number bought, as those of the book's special items do."""
 
     @property
     def pp(self) -> int:
@@ -147,7 +160,15 @@ class Power:
 
     def size(self, trick: Trick, dos: int) -> int:
         """How much of an effect a roll brings about: never more than was paid for."""
-        return min(self._scaled(self.times(trick), dos), self.times(trick))
+        scaled = self._scaled(self.times(trick), dos)
+        return scaled if self.uncapped else min(scaled, self.times(trick))
+
+    def boost(self, dos: int) -> int:
+        """The DoS added after the roll. What is certain of it comes even to a roll that scored none."""
+        bought = self.times(Trick.BOOST)
+        if dos:
+            return self.size(Trick.BOOST, dos)
+        return bought if bought <= self.level else self.level - 1
 
     def duration(self, bought: Purchase, dos: int) -> int:
         return self._scaled(bought.turns, dos)
@@ -164,12 +185,18 @@ def climb(times: int, dos: int) -> int:
     return {1: 1, 2: dos // 2}.get(times, dos + times - 4)
 
 
+def _trick_called(typed: str) -> Trick:
+    """A start that meant one effect in version 1.0 still does."""
+    first = [each for each in MENU.values() if each.name not in _LATER]
+    return (names.match(typed, first) or names.find(typed, list(MENU.values()), "effect")).name
+
+
 def read_effects(typed: str) -> tuple[Purchase, ...]:
     """A list such as "Damage, Heal x3, Guard for 2 turns". An effect named twice is bought twice."""
     found: dict[Trick, tuple[int, int]] = {}
     for part in names.split(typed):
         parts = _TYPED.fullmatch(" ".join(part.split()))
-        trick = names.find(parts[1] if parts else part, list(MENU.values()), "effect").name
+        trick = _trick_called(parts[1] if parts else part)
         times, turns = (int(parts[2] or 1), int(parts[3] or 1)) if parts else (1, 1)
         if not (times and turns):
             raise Refusal(f"{trick} cannot be bought 0 times, or for 0 turns. Leave it out instead.")

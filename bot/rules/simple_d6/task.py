@@ -8,7 +8,7 @@ from bot.rules.campaign import Campaign
 from bot.rules.dice import MAX_DICE
 from bot.rules.modifiers import Modifier, Weighed, nameable, weigh
 from bot.rules.refusal import Refusal
-from bot.rules.simple_d6 import effects, house, naming
+from bot.rules.simple_d6 import house, naming
 from bot.rules.simple_d6.character import Character, Gear, Sway, TraitKind, require_able
 from bot.rules.simple_d6.modifiers import CROWD_LEAD as CROWD_LEAD  # noqa: PLC0414
 from bot.rules.simple_d6.modifiers import Arena, Edge, bearing_on, standing_by
@@ -65,7 +65,7 @@ def strengths(sheet: Character) -> list[Factor]:
 def weaknesses(sheet: Character, *, secret: bool = False) -> list[Factor]:
     """Its Negative Qualities. Of a `secret` sheet's, only those that the players saw it get."""
     own = [Factor(trait.name) for trait in sheet.traits if trait.kind is TraitKind.NEGATIVE and not secret]
-    return own + [Factor(e.name, e.amount) for e in effects.shakeable(sheet) if e.seen or not secret]
+    return own + [Factor(e.name, e.amount) for e in sheet.swayed(Sway.NEGATIVE) if e.seen or not secret]
 
 
 def usable(campaign: Campaign, sheet: Character, foes: Sequence[Character]) -> list[Factor]:
@@ -166,6 +166,12 @@ def set_up(
     dice = 1 + total(named) + total(extras)
     if situation.forced:
         dice = max(dice, 1)
+    hindrances = [each.name for each in others if each.effect.dice < 0 and not each.secret]
+    if dice < 1 and hindrances:
+        raise Refusal(
+            f"With {' and '.join(hindrances)}, that leaves no dice, so it is impossible. "
+            "Name a Skill or Quality, if one helps."
+        )
     hand = bare_hand(campaign, dice, total(shifts), situation.team)
     left = [each for each in weighed.not_counted if not (weapon and each.effect.weapon)]
     return Setup(sheet, hand, named, effective(extras), effective(shifts), situation, reading.labels, left, weapon)

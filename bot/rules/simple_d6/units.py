@@ -8,7 +8,7 @@ from bot.rules.dice import MAX_DICE, Dice
 from bot.rules.modifiers import Applies, Modifier
 from bot.rules.order import Fighter
 from bot.rules.refusal import Refusal
-from bot.rules.simple_d6 import attack, harm, task
+from bot.rules.simple_d6 import attack, exchange, harm, task
 from bot.rules.simple_d6.aspects import Aspects
 from bot.rules.simple_d6.character import COMBAT, Character, Track, Troop, require_able, require_in_play
 from bot.rules.simple_d6.harm import Blow
@@ -89,7 +89,8 @@ def take_hits(campaign: Campaign, target: Character, track: Track, hits: Sequenc
 def _set_up(campaign: Campaign, unit: Character, target: Character, situation: Situation) -> Setup:
     weapon = troop_of(unit).weapon
     shifts = [Factor(weapon.value, weapon.hit)] if weapon else []
-    return task.gather(campaign, unit, situation, unit.tracks[0].name, [target], shifts, ["Attack"])
+    setup = task.gather(campaign, unit, situation, unit.tracks[0].name, [target], shifts, ["Attack"])
+    return replace(setup, sheet=exchange.strike(campaign, setup.sheet))
 
 
 def massed_attack(
@@ -102,9 +103,10 @@ def massed_attack(
 ) -> Massed:
     """Each member has one die, so only what shifts the result can count."""
     troop = _ready(unit, target)
-    count = attackers or unit.standing
-    if count > unit.standing:
-        raise Refusal(f"{unit.name} has only {unit.standing} standing.")
+    standing = unit.owed or unit.standing
+    count = attackers or standing
+    if count > standing:
+        raise Refusal(f"{unit.name} has only {standing} standing.")
     if count > MAX_DICE:
         raise Refusal(f"A roll has {MAX_DICE} dice at most. Send fewer with attackers, or use /sd6 unit clash.")
     setup = _set_up(campaign, unit, target, replace(situation or Situation(), forced=True))
@@ -117,7 +119,7 @@ def massed_attack(
     scores = [degree(face + setup.hand.modifier) + mastery for face in rolled.kept]
     hits = [max(dos + bonus, 0) for dos in scores if dos]
     track = target.track(unit.tracks[0].name) or target.track(COMBAT) or target.tracks[0]
-    return Massed(unit, rolled, len(hits), sum(hits), take_hits(campaign, target, track, hits), setup)
+    return Massed(setup.sheet, rolled, len(hits), sum(hits), take_hits(campaign, target, track, hits), setup)
 
 
 def clash(
@@ -135,7 +137,8 @@ def clash(
     track = target.tracks[0]
     setup = _set_up(campaign, unit, target, situation or Situation())
     bonuses = [Factor(troop.weapon.value, troop.weapon.damage)] if troop.weapon else []
-    bonuses.append(Factor("numbers", max(unit.standing - target.standing, 0) // _PER_OUTNUMBERING))
+    lead = (unit.owed or unit.standing) - target.standing
+    bonuses.append(Factor("numbers", max(lead, 0) // _PER_OUTNUMBERING))
     if flanking:
         bonuses.append(Factor("flanking"))
     roll = throw(setup.hand, dice)

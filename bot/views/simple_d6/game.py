@@ -32,8 +32,7 @@ class SimpleView(GameView[Character]):
     def turn_prompt(self, campaign: Campaign, sheet: Character) -> tuple[str, Sequence[Control]]:
         if sheet.swayed(Sway.STUN):
             return f"{bold(sheet.name)} is stunned, and sits this turn out.", ()
-        # An effect at 0 turns is one that the start of this turn ends.
-        held = ", ".join(phrases.effect_line(effect) for effect in sheet.effects if effect.turns != 0)
+        held = ", ".join(phrases.effect_line(effect) for effect in sheet.effects)
         steps = [*controls.recoveries(campaign, sheet)[:1], *controls.shakes(sheet)[:1]]
         return small(held and f"{bold(sheet.name)}: {held}"), steps
 

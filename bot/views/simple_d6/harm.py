@@ -36,6 +36,8 @@ def _tell_fall(telling: Telling, blow: Blow) -> None:
             telling.detail(sheet, small("A passenger can take over: `/sd6 vehicle board`."))
     elif blow.track.hp <= 0:
         telling.detail(sheet, f"{name} had already lost that contest.")
+    if sheet.owed and (blow.felled or sheet.ending):
+        telling.detail(sheet, small(f"{escape(sheet.name)} is acting at the same moment, and still gets a blow."))
 
 
 def _taken(blow: Blow, hits: int) -> str:
@@ -103,4 +105,6 @@ def tell_grit(telling: Telling, made: Grit, note: str | None) -> None:
     thrown = row(Throw([die(made.face, counts=stands)]), f"needing under {made.under}")
     telling.say(Title(made.sheet, NAME), quote(note), thrown, Verdict(text, Tone.of(stands)))
     telling.detail(made.sheet, hp(made.track), small(dots(f"Def {made.track.defense}", factors(made.factors))))
+    if made.under <= 1:
+        telling.detail(made.sheet, small("No die can roll under that. True Grit needs Def 2, or a `bonus`."))
     tell_not_counted(telling, made.sheet, made.not_counted)

@@ -5,7 +5,8 @@ from bot.rules.sheet import Kind
 from bot.rules.simple_d6 import casting, progress
 from bot.rules.simple_d6.aspects import Aspects
 from bot.rules.simple_d6.character import SPEED, Character, Effect, Gear, Sway, Track
-from bot.rules.simple_d6.powers import Currency, Power
+from bot.rules.simple_d6.gear import enchants, stored_power
+from bot.rules.simple_d6.powers import Currency, Power, Purchase
 from bot.rules.simple_d6.tables import Grade, Weapon
 from bot.views import card
 from bot.views.card import Row, row
@@ -50,15 +51,22 @@ def effect_line(effect: Effect) -> str:
         Sway.SHIELD: f"soaks {effect.amount}{where} damage",
         Sway.INITIATIVE: f"{amount} Initiative",
         Sway.DAMAGE: f"{amount} damage on the next attack",
+        Sway.ATTACKS: f"{amount} damage on each attack",
+        Sway.WARD: f"{signed(-effect.amount)}D6 to{where} attackers{', where it applies' if effect.narrow else ''}",
+        Sway.THORNS: f"{effect.amount} damage to the next{where} attacker",
+        Sway.BLIGHT: "healing is halved",
         Sway.BLEED: f"{abs(effect.amount)}{where} damage a turn",
         Sway.RESULT: f"{amount} to{where} rolls",
     }.get(effect.kind, "")
-    until = {Sway.NEGATIVE: "until shaken off", Sway.MENTAL: f"until{where} HP is above 0"}
+    until = dict.fromkeys((Sway.NEGATIVE, Sway.BLIGHT), "until shaken off")
+    until |= {Sway.MENTAL: f"until{where} HP is above 0"}
     if effect.passing:
         until = {}
     lasts = until.get(effect.kind, "this Scene") if effect.turns is None else count(effect.turns, "turn")
-    if effect.lingers and effect.turns in (0, 1):
+    if effect.kind is Sway.COST:
         lasts = "until their next turn"
+    elif effect.turns == 0:
+        lasts = "until its caster's next turn"
     return f"{escape(effect.name)} ({', '.join(filter(None, (does, lasts)))})"
 
 
@@ -71,8 +79,14 @@ def cost(campaign: Campaign, sheet: Character, power: Power) -> str:
     return f"{paid} for a turn" if power.pay is Currency.DEF else paid
 
 
+def _purchase(power: Power, bought: Purchase) -> str:
+    """The special items with an amount all have it three times, which is DoS less 1."""
+    return f"{bought.name} DoS−1" if power.uncapped and bought.times > 1 else str(bought)
+
+
 def workings(power: Power) -> str:
-    does = f"{escape(power.aspect)}: {', '.join(map(str, power.effects))}" if power.effects else "free-form"
+    bought = ", ".join(_purchase(power, each) for each in power.effects)
+    does = f"{escape(power.aspect)}: {bought}" if bought else "free-form"
     return dots(does, power.label and f"leaves {escape(power.label)}")
 
 
@@ -101,11 +115,19 @@ def gear_figures(gear: Gear) -> str:
     figures = []
     if gear.weapon:
         figures.append(f"{gear.weapon}: {weapon_figures(gear.weapon)}")
-    if gear.grade is not Grade.ORDINARY:
+    if gear.is_armor:
+        does = f"{signed(gear.defense)} Def" if gear.defense else "no extra Def below Extraordinary"
+        figures.append(f"{gear.grade} armor: {does}")
+    if gear.grade is not Grade.ORDINARY and (gear.weapon or not gear.is_armor):
         does = "damage" if gear.weapon else "to the result, if named in `using`"
         figures.append(f"{gear.grade}: {signed(gear.grade.damage)} {does}")
-    if gear.power:
-        figures.append(workings(gear.power))
+    power = stored_power(gear)
+    if power:
+        figures.append(workings(power))
+    if enchants(gear):
+        figures.append("raises a weapon one grade")
+    if gear.conjured:
+        figures.append("this Scene")
     return dots(*figures, uses(gear))
 
 

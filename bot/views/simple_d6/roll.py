@@ -88,9 +88,9 @@ def tell_why(telling: Telling, setup: Setup, *more: str, levels: int = 1) -> Non
         telling.say(small(why(replace(setup, shifts=[each for each in setup.shifts if not each.secret]), levels)))
         telling.confide(in_full)
     else:
-        masked = replace(setup, named=_masked(setup.named), shifts=_masked(setup.shifts))
+        masked = replace(setup, named=_masked(setup.named), extras=_masked(setup.extras), shifts=_masked(setup.shifts))
         telling.say(small(dots(why(masked, levels), *more)))
-        if any(each.secret for each in (*setup.named, *setup.shifts)):
+        if any(each.secret for each in (*setup.named, *setup.extras, *setup.shifts)):
             telling.confide(in_full)
     if setup.labels:
         labels = listed((f"“{escape(label)}”" for label in setup.labels), "or")

@@ -129,13 +129,13 @@ async def test_a_crowds_bonuses_stack_and_evidence_adds_up(band):
         bo: /sd6 harm 2 aspect:Social
         dice 4 4
         gm: /turn start
-          says Result 4, +1 Initiative
+          says Result 4 · Initiative +1
           says Wren is up
         bo: /sd6 harm 1 aspect:Social
         gm: /turn end
         dice 4 4
         gm: /turn start
-          says Result 5, +1 Initiative
+          says Result 5 · crowd +1, Initiative +1
         gm: /sd6 evidence 2 character:Tor
         gm: /sd6 evidence -1 character:Tor
           says +1 to Social rolls
@@ -270,4 +270,31 @@ async def test_each_figure_of_a_blow_or_a_healing_says_what_it_is(band):
         bo: /sd6 harm 2 aspect:Social
         bo: /sd6 heal
           says Tor regains 5 in Combat and 2 in Social
+    """)
+
+
+async def test_a_refusal_to_a_defeated_unit_names_what_restores_it(band):
+    await band("""
+        gm: /sd6 unit create Pikes size:3 zones:0
+        gm: /sd6 unit morale Pikes event:-10
+        gm: /sd6 unit attack Pikes target:Tor
+          refused
+          says sd6 unit morale
+        gm: /sd6 unit morale Pikes event:6
+        gm: /sd6 unit retreat Pikes
+          says defeated
+        gm: /sd6 unit attack Pikes target:Tor
+          refused
+          says sd6 unit advance
+        gm: /sd6 unit advance Pikes
+          says Morale 5/5
+    """)
+
+
+async def test_morale_is_reckoned_for_the_units_of_a_side_that_has_heroes_too(band):
+    await band("""
+        gm: /sd6 unit create Pikes size:3
+        gm: /sd6 unit create Wolves size:3 fear:1
+        gm: /sd6 unit reckon Pikes, Tor enemy:Wolves
+          says Morale 4/5
     """)

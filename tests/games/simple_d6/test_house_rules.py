@@ -115,7 +115,7 @@ async def test_true_grit_is_one_roll_strictly_under_def(band):
     """)
 
 
-async def test_fatigue_holds_in_the_worn_aspect_only(band):
+async def test_the_worst_fatigue_holds_in_every_roll(band):
     await band("""
         gm: /campaign rule fatigue value:on
         bo: /sd6 harm 2 aspect:Combat
@@ -132,7 +132,10 @@ async def test_fatigue_holds_in_the_worn_aspect_only(band):
           says Result 3
         dice 5
         bo: /sd6 attack Ogre aspect:Social
-          says Result 5
+          says Result 3
+        dice 5
+        bo: /feat Climb
+          says Result 3
     """)
 
 

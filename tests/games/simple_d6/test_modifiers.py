@@ -51,7 +51,7 @@ async def test_an_item_counts_where_it_helps_in_the_roll_the_odds_and_the_sheet(
           offers Hexes · 3 dice
         dice 2 1 1 4
         gm: /turn start feat:Hexes
-          says +1 Fetish
+          says Fetish +1
           says Not counted: Lantern
     """)
 

@@ -88,19 +88,18 @@ async def test_a_stun_is_resisted_by_def_and_costs_whole_turns(band):
           says Nothing takes hold
         dice 6
         ana: /sd6 power use Hold target:Tor
-          says Stunned
-        gm: /turn next
-          says skipped, being stunned
+          says Stunned (cannot act, 1 turn)
         bo: /sd6 task
           refused
         gm: /turn next
+          says skipped, being stunned
           says Stunned ends
         dice 4
         bo: /sd6 task
     """)
 
 
-async def test_a_guard_holds_until_its_bearers_next_turn(band):
+async def test_a_guard_on_oneself_holds_through_ones_next_turn(band):
     await band("""
         ana: /sd6 power build Shell effects:Guard source:Combat
           says costs 1 Combat HP
@@ -115,8 +114,8 @@ async def test_a_guard_holds_until_its_bearers_next_turn(band):
         bo: /sd6 attack Wren aspect:Combat
           says takes 0 after Def 2
         gm: /turn next
-        ana: /sheet
-          never Guarded
+        gm: /turn next
+          says Guarded ends
     """)
 
 

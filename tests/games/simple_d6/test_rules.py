@@ -10,8 +10,8 @@ import pytest
 from bot.rules.campaign import Campaign
 from bot.rules.dice import Dice
 from bot.rules.refusal import Refusal
-from bot.rules.simple_d6 import casting, gear, morale, powers, units
-from bot.rules.simple_d6.character import Character, Troop
+from bot.rules.simple_d6 import casting, fate, gear, morale, powers, units
+from bot.rules.simple_d6.character import Character, Effect, Gear, Troop
 from bot.rules.simple_d6.game import KEY
 from bot.rules.simple_d6.odds import chance, chance_of_dos
 from bot.rules.simple_d6.powers import Currency, Power, Trick, read_effects
@@ -233,3 +233,11 @@ def test_coming_off_worse_costs_more_each_turn_in_a_row():
 
 def test_a_unit_is_defeated_at_minus_its_maximum_morale():
     assert [morale.shift(unit(TOR, 10), -loss).in_play for loss in (9, 10)] == [True, False]
+
+
+def test_fields_added_since_a_fate_button_was_posted_leave_its_fingerprint_alone():
+    ember = Power(name="Ember", effects=read_effects("Damage"))
+    wand = Gear(name="Wand", power=ember)
+    sheet = replace(WREN, powers=(ember,), gear=(wand,), effects=(Effect(name="Wet"),), troop=Troop())
+    posted = "e7b38840da4589b670df62014fce9ee2524a703564c8c85d188766feedb49f28"
+    assert fate.fingerprint(FIELD.having(sheet), [sheet.id]) == posted
