@@ -9,7 +9,7 @@ from bot.play.options import known_characters
 from bot.rules.axiom.attempt import Effect
 from bot.rules.axiom.character import MAX_POWER, MAX_SLOTS
 from bot.rules.axiom.game import KEY
-from bot.rules.axiom.reroll import Standing
+from bot.rules.axiom.reroll import Change, Standing
 from bot.rules.axiom.setup import Defence
 from bot.rules.values import MAX_NAME
 from bot.table.actions import Option, action
@@ -46,7 +46,7 @@ def power(
     terms: o.Terms,
     refund: Annotated[bool, Option("The cost comes back if it works")] = False,
     target: Annotated[str | None, Option("Whom it is aimed at", known_characters)] = None,
-    effect: Annotated[Effect | None, Option("Deal or heal 1 Strain")] = None,
+    effect: Annotated[Effect | None, Option("Deal or heal 1 Strain, or help")] = None,
     condition: o.Inflicts = None,
     against_attribute: o.TheirAttribute = None,
     against_using: o.TheirEdges = None,
@@ -81,3 +81,8 @@ def reroll(table: Table, stood: Standing) -> Reply:
 @action("axiom.reward", game=KEY)
 def reward(table: Table, sheet: str, point: bool, hidden: bool = False) -> Reply:
     return rolling.reward(table, sheet, point=point, hidden=hidden)
+
+
+@action("axiom.refund", game=KEY)
+def refund_cost(table: Table, cost: Change, hidden: bool = False) -> Reply:
+    return powers.refund(table, cost, hidden=hidden)

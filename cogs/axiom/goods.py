@@ -5,8 +5,9 @@ from typing import Annotated
 from bot.play import party
 from bot.play.axiom import goods
 from bot.rules.axiom.character import Character
+from bot.rules.axiom.game import KEY
 from bot.rules.axiom.tables import Band, Price, Quality
-from bot.table.actions import Option
+from bot.table.actions import Option, action
 from bot.table.table import Table
 from bot.views.reply import Reply
 from cogs.axiom import group
@@ -59,3 +60,8 @@ def buy(
 ) -> Reply:
     """Buy something, and roll to see if Wealth falls."""
     return goods.buy(table, character, price, item, consumable=consumable, hidden=hidden)
+
+
+@action("axiom.wealth", game=KEY)
+def choose_wealth(table: Table, sheet: str, level: str) -> Reply:
+    return goods.choose_wealth(table, sheet, level)

@@ -5,9 +5,10 @@ from typing import Annotated
 from bot.play.axiom import growth
 from bot.play.options import MAX_LIST, known_characters
 from bot.rules.axiom.character import MAX_POINTS
+from bot.rules.axiom.game import KEY
 from bot.rules.axiom.growth import Upgrade
 from bot.rules.values import MAX_NAME
-from bot.table.actions import Option
+from bot.table.actions import Option, action
 from bot.table.table import Table
 from bot.views.reply import Form, Reply
 from cogs.axiom import group
@@ -46,3 +47,8 @@ def upgrade(
 ) -> Reply | Form:
     """Choose what a key moment earned you."""
     return growth.upgrade(table, character, upgrade, name)
+
+
+@action("axiom.empower", game=KEY)
+def empower(table: Table, sheet: str) -> Reply:
+    return growth.empower(table, sheet)

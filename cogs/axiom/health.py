@@ -2,14 +2,15 @@
 
 from typing import Annotated
 
+from bot.play import shared
 from bot.play.axiom import actions, health, traits
 from bot.play.axiom.rolling import roller
 from bot.play.options import known_characters
 from bot.play.party import for_each
 from bot.rules.axiom.character import Character, Condition
 from bot.rules.axiom.game import KEY
-from bot.rules.axiom.harm import MAX_BLOW
-from bot.rules.clock import Unit
+from bot.rules.axiom.harm import MAX_BLOW, lasting
+from bot.rules.clock import Span, Unit
 from bot.rules.values import MAX_NAME
 from bot.table.actions import Option, Suggestions, Typed, action
 from bot.table.table import Table
@@ -75,11 +76,18 @@ def add(
     positive: Annotated[bool, Option("It helps")] = False,
     lasts: Annotated[Unit | None, Option("Default: until removed")] = None,
     character: o.Whom = None,
+    beats: Annotated[int | None, Option("How many Beats", least=1, most=100)] = None,
 ) -> Reply:
     """Gain a Condition."""
     sheets = table.controlled_each(character, Character)
-    condition = Condition(name=name, positive=positive, lasts=lasts)
+    span = shared.span(Span(lasts) if lasts else None, beats)
+    condition = lasting(Condition(name=name, positive=positive), span, beats)
     return for_each(table, sheets, lambda telling, sheet: traits.gain(table, telling, sheet, condition))
+
+
+@action("axiom.duration", game=KEY)
+def duration(table: Table, sheet: str, name: str, lasts: str, hidden: bool = False) -> Reply:
+    return traits.set_duration(table, sheet, name, lasts, hidden=hidden)
 
 
 @conditions.command()

@@ -14,6 +14,7 @@ from bot.rules.axiom.setup import Defence, Extras
 from bot.rules.axiom.tables import Band
 from bot.rules.order import Order
 from bot.rules.refusal import Refusal, Way
+from bot.rules.turns import has_rolled
 from bot.table.table import Table
 from bot.views.reply import Reply
 from bot.views.text import bold, quote, small
@@ -77,6 +78,8 @@ def move(table: Table, sheet: Character, ask: Ask, extras: Extras, to: str) -> R
     order = table.record(Order)
     route = movement.route(order, sheet, to)
     if route.distance is Band.FAR:
+        if not table.is_gm:
+            movement.require_unmoved(route, sheet)
         setup = set_up(table, sheet, ask, extras, default=AGILITY)
         return perform(table, setup, replace(setup.attempt("Far move"), dash=route.dash(order)))
     if ask.hidden and route.fighter and route.end != route.start:
@@ -87,9 +90,13 @@ def move(table: Table, sheet: Character, ask: Ask, extras: Extras, to: str) -> R
     else:
         where = ""
         if route.fighter:
-            moved = turns.move(route.fighter, route.end, sheet.name, GAME.moves_in_a_beat, freely=table.is_gm)
+            moved = turns.move(
+                route.fighter, route.end, sheet.name, GAME.moves_in_a_beat, freely=table.is_gm, advice=movement.LATER
+            )
             table.save(order.having(moved))
             where = f" to {bold(route.place)}"
         telling.event(sheet, f"{bold(sheet.name)} moves{where}.", small("A Short distance takes the whole turn."))
+        if has_rolled(table.campaign, sheet):
+            telling.event(sheet, small("They have already rolled on this one, so the GM says whether both fit."))
     telling.event(sheet, quote(ask.note))
     return telling.reply(hidden=ask.hidden, log=True)

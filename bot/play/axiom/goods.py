@@ -7,11 +7,11 @@ from bot.play.axiom.rolling import roller
 from bot.rules import names
 from bot.rules.axiom import goods
 from bot.rules.axiom.character import Character, Gear
-from bot.rules.axiom.tables import Price
+from bot.rules.axiom.tables import Price, read_wealth
 from bot.table.table import Table
 from bot.views.axiom import goods as views
 from bot.views.reply import Reply, Telling
-from bot.views.text import bold
+from bot.views.text import bold, lines, small
 
 
 def equip(table: Table, telling: Telling, sheet: Character, item: str, figures: dict[str, Any]) -> None:
@@ -37,7 +37,16 @@ def replenish(table: Table, character: str | None, item: str) -> Reply:
     sheet = roller(table, character)
     spent = names.find(item, sheet.kit, "item")
     table.save(goods.replenish(sheet, spent))
-    return table.about(sheet, f"{bold(sheet.name)} replenishes {bold(spent.name)}.")
+    price = small("The GM says what that takes, from one action to a whole adventure.")
+    return table.about(sheet, lines(f"{bold(sheet.name)} replenishes {bold(spent.name)}.", price))
+
+
+def choose_wealth(table: Table, sheet_id: str, level: str) -> Reply:
+    sheet = goods.start_with(table.require_control(table.sheet(sheet_id, Character)), read_wealth(level))
+    table.save(sheet)
+    return table.about(
+        sheet, f"{bold(sheet.name)} starts with **Wealth {sheet.wealth}**, which {views.means(sheet.wealth)}."
+    )
 
 
 def buy(

@@ -94,3 +94,11 @@ def upgrade(table: Table, character: str | None, chosen: Upgrade, name: str | No
         gain = f"gains the {chosen} {bold(sheet.traits[-1].name)}"
     left = f"{count(sheet.upgrades, 'upgrade')} still to choose" if sheet.upgrades else ""
     return table.about(sheet, lines(f"{bold(sheet.name)} {gain}.", small(left)))
+
+
+def empower(table: Table, sheet_id: str) -> Reply:
+    table.require_gm("allow Extraordinary Powers")
+    sheet = growth.empowered(table.sheet(sheet_id, Character))
+    table.save(sheet)
+    advice = small("A GM can set 2 or 3 with `/axiom adjust`, if the setting calls for it.")
+    return table.about(sheet, lines(f"{bold(sheet.name)} has **Power Level 1**, and can `/cast`.", advice))

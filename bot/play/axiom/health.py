@@ -21,6 +21,7 @@ def strain(table: Table, telling: Telling, sheet: Character, amount: int) -> Non
     hurt = harm.suffer(sheet, Blow(strain=amount), harm.scar_roll(table.dice))
     table.save(hurt.sheet)
     views.tell_hurt(telling, hurt)
+    views.tell_defences_left_out(telling, sheet)
 
 
 def rest(
@@ -41,7 +42,7 @@ def rest(
     views.tell_healing(telling, healing)
     telling.detail(sheet, small(care))
     if healing.sheet.health.strain and not care:
-        traits = [Modifier(trait.name, "1 more", Applies.MAYBE, trait) for trait in sheet.traits]
+        traits = [Modifier(trait.name, "heals 2", Applies.MAYBE, trait) for trait in sheet.traits]
         tell_not_counted(telling, sheet, traits)
 
 

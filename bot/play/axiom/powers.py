@@ -2,25 +2,27 @@
 
 from dataclasses import dataclass, replace
 
-from bot.play.axiom.actions import inflicted
 from bot.play.axiom.rolling import opponent, perform, set_up
-from bot.play.shared import Spell
+from bot.play.shared import Spell, span
 from bot.rules import names
 from bot.rules.ask import Ask
 from bot.rules.axiom.attempt import Effect
 from bot.rules.axiom.attributes import places
 from bot.rules.axiom.character import PLAYER_SLOTS, Character, Condition, require_able, require_present
 from bot.rules.axiom.game import GAME
-from bot.rules.axiom.harm import unit_for
+from bot.rules.axiom.harm import lasting
 from bot.rules.axiom.pool import require_power, with_power
+from bot.rules.axiom.reroll import Change, taken_back
 from bot.rules.axiom.setup import Defence, Extras
 from bot.rules.refusal import Missing, Refusal
 from bot.table.table import Table
+from bot.views.axiom.harm import tell_track
 from bot.views.reply import Reply
-from bot.views.text import small
+from bot.views.text import bold
 
 _REACH = {1: "this scene", 2: "beyond this scene", 3: "the whole setting"}
-_EFFECTS = {"attack": Effect.ATTACK, "strain": Effect.ATTACK, "heal": Effect.HEAL}
+_EFFECTS = {"attack": Effect.ATTACK, "strain": Effect.ATTACK, "heal": Effect.HEAL, "none": None}
+_AIMS = (("Attack: deal 1 Strain", "Attack"), ("Heal: clear 1 Strain", "Heal"), ("Nothing on their sheet", "none"))
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class Power:
     effect: Effect | None = None
     condition: Condition | None = None
     name: str = ""
+    refund_open: bool = False
 
 
 def use(
@@ -39,9 +42,11 @@ def use(
     what = f"{power.name}, Magnitude {power.magnitude}" if power.name else f"Magnitude {power.magnitude} power"
     effect = power.effect
     aimed = opponent(table, target)
-    if effect is Effect.HEAL:
-        if power.condition or defence != Defence():
-            raise Refusal("A healing power has no opponent and inflicts nothing. Leave those options out.")
+    condition = power.condition
+    if effect in (Effect.HEAL, Effect.HELP):
+        _check_willing(power, defence)
+        if condition:
+            condition = replace(condition, positive=True)
         aimed = aimed or sheet
         require_present(aimed)
         what += f" on {aimed.name}"
@@ -57,21 +62,26 @@ def use(
         refund=power.refund,
         effect=effect,
         target=aimed.id if aimed and effect else None,
-        condition=power.condition,
+        condition=condition,
+        refund_open=power.refund_open,
     )
     return perform(table, setup, attempt)
+
+
+def _check_willing(power: Power, defence: Defence) -> None:
+    if power.effect is Effect.HEAL and (power.condition or defence != Defence()):
+        raise Refusal("A healing power has no opponent and inflicts nothing. Leave those options out.")
+    if defence != Defence():
+        raise Refusal("A power that helps has no opponent. Leave the defence out.")
+    if power.effect is Effect.HELP and not power.condition:
+        raise Refusal("A power that helps leaves a positive Condition. Name it in condition, such as Hasted.")
 
 
 def cast(table: Table, sheet: Character, ask: Ask, spell: Spell) -> Reply:
     """`/cast`, which asks for whatever a power needs and was not given."""
     require_able(sheet)
     require_power(sheet, spell.magnitude or 1)
-    effect = _EFFECTS.get(names.key(spell.effect or ""))
-    condition = None if effect else inflicted(spell.effect, ask)
-    if condition:
-        condition = replace(condition, lasts=unit_for(spell.lasts), bears_on=places(table.campaign, spell.hinders))
-    elif spell.lasts or spell.hinders:
-        raise Refusal("The options lasts and hinders describe a Condition. Name it in effect, such as Dazzled.")
+    effect, condition = _effect_of(table, ask, spell)
     if not spell.aspect:
         choices = [(f"{name} · {figure}", name) for name, figure in GAME.channels(table.campaign, sheet)]
         raise Missing("Which Attribute does it work through?", "aspect", choices)
@@ -81,9 +91,34 @@ def cast(table: Table, sheet: Character, ask: Ask, spell: Spell) -> Reply:
     if spell.cost is None:
         choices = [(f"{cost} Strain", str(cost)) for cost in range(PLAYER_SLOTS + 2)]
         raise Missing("What cost does the GM ask?", "cost", choices)
-    power = Power(spell.magnitude, spell.cost, effect=effect, condition=condition, name=ask.feat)
+    power = Power(spell.magnitude, spell.cost, effect=effect, condition=condition, name=ask.feat, refund_open=True)
     asked = replace(ask, feat=spell.aspect)
-    reply = use(table, sheet, asked, Extras(option="aspect"), power, spell.target, Defence(spell.defense))
+    return use(table, sheet, asked, Extras(option="aspect"), power, spell.target, Defence(spell.defense))
+
+
+def _effect_of(table: Table, ask: Ask, spell: Spell) -> tuple[Effect | None, Condition | None]:
+    typed = names.key(spell.effect or "none")
+    if spell.effect and typed not in _EFFECTS:
+        helped = places(table.campaign, spell.helps)
+        hindered = places(table.campaign, spell.hinders)
+        if helped and hindered:
+            raise Refusal("A Condition either helps or hinders. Leave one of those out.")
+        condition = Condition(name=spell.effect, evident=not ask.hidden, bears_on=helped or hindered)
+        effect = Effect.HELP if helped else Effect.ATTACK
+        return effect, lasting(condition, span(spell.lasts, spell.beats), spell.beats)
+    if spell.lasts or spell.beats or spell.hinders or spell.helps:
+        raise Refusal(
+            "The options lasts, beats, hinders and helps describe a Condition. Name it in effect, such as Dazzled."
+        )
     if spell.target and not spell.effect:
-        return reply.plus(small("It marks nothing on the target without an `effect`: Attack, Heal or a Condition."))
-    return reply
+        raise Missing("What does it do to the target? For a Condition, type its name in effect.", "effect", _AIMS)
+    return _EFFECTS[typed], None
+
+
+def refund(table: Table, cost: Change, *, hidden: bool) -> Reply:
+    table.require_gm("refund the cost of a power")
+    sheet = taken_back(table.campaign, cost)
+    table.save(sheet)
+    telling = table.telling()
+    tell_track(telling, sheet, f"{bold(sheet.name)} is refunded the cost of the power")
+    return telling.reply(hidden=hidden)

@@ -6,6 +6,7 @@ from bot.rules.ask import Ask
 from bot.rules.axiom import attempt as attempts
 from bot.rules.axiom import reroll as rerolls
 from bot.rules.axiom.attempt import Attempt, Outcome
+from bot.rules.axiom.calls import Groups, counted
 from bot.rules.axiom.character import Character, require_able, require_present
 from bot.rules.axiom.growth import change_points
 from bot.rules.axiom.reroll import Latest, Standing
@@ -78,6 +79,19 @@ def _land(table: Table, telling: Telling, outcome: Outcome, earlier: Standing | 
         if not eventful:
             table.keep_out_of_undo()
     views.tell_outcome(telling, outcome, rerolls.standing(outcome, table.record(Latest)), earlier)
+    _count_for_the_group(table, telling, outcome)
+
+
+def _count_for_the_group(table: Table, telling: Telling, outcome: Outcome) -> None:
+    groups = table.record(Groups)
+    group = groups.get(outcome.attempt.group)
+    if group is None:
+        return
+    group = counted(group, outcome.sheet.id, made_it=outcome.roll.result.succeeds)
+    table.save(groups.having(group))
+    if results := group.results(table.campaign):
+        tell = telling.confide if outcome.attempt.secret else telling.say
+        tell(views.group_verdict(results))
 
 
 def reroll(table: Table, stood: Standing) -> Reply:

@@ -8,9 +8,11 @@ from bot.rules import names
 from bot.rules.axiom import growth, harm
 from bot.rules.axiom.character import Character, Trait
 from bot.rules.axiom.pool import Edge
+from bot.rules.clock import Span
+from bot.rules.refusal import Refusal
 from bot.table.table import Table
-from bot.views.axiom.sheet import edge_gained
-from bot.views.reply import Telling
+from bot.views.axiom.sheet import edge_gained, edge_name
+from bot.views.reply import Reply, Telling
 from bot.views.text import bold
 
 
@@ -33,3 +35,20 @@ def lose(table: Table, telling: Telling, sheet: Character, name: str, among: Seq
         kind = "Condition"
         table.save(harm.with_conditions(sheet, names.without(sheet.health.conditions, edge)))
     telling.detail(sheet, f"{bold(sheet.name)} loses the {kind} {bold(edge.name)}.")
+
+
+def set_duration(table: Table, sheet_id: str, name: str, lasts: str, *, hidden: bool) -> Reply:
+    """The GM's ruling on a Condition that a roll left. `lasts` is a number of Beats, or a longer span."""
+    table.require_gm("say how long a Condition lasts")
+    sheet = table.sheet(sheet_id, Character)
+    held = names.same(name, sheet.health.conditions)
+    if held is None:
+        raise Refusal(f"That is out of date: {sheet.name} no longer has that Condition.")
+    if lasts.isdecimal():
+        condition = harm.lasting(held, Span.BEAT, int(lasts))
+    else:
+        condition = harm.lasting(held, Span(lasts))
+    table.save(harm.with_conditions(sheet, names.put(sheet.health.conditions, condition)))
+    telling = table.telling()
+    telling.event(sheet, f"{bold(sheet.name)} has the Condition {edge_name(table.campaign, condition, bold)}.")
+    return telling.reply(hidden=hidden)

@@ -9,20 +9,27 @@ from bot.play.verbs import Verbs
 from bot.rules import names
 from bot.rules.ask import Ask
 from bot.rules.axiom import edges, pool
+from bot.rules.axiom.calls import Groups
 from bot.rules.axiom.character import Character
 from bot.rules.axiom.figures import Figures, adjusted, with_life
 from bot.rules.axiom.setup import Defence, Extras, read_feat
 from bot.rules.axiom.tables import read_wealth
 from bot.rules.refusal import Refusal
+from bot.rules.values import new_id
 from bot.table.table import Table
 from bot.views.axiom.roll import call_terms
 from bot.views.reply import Reply, Telling
 
 
 class AxiomVerbs(Verbs[Character]):
-    def roll(self, table: Table, telling: Telling, sheet: Character, ask: Ask) -> bool:
+    def roll(self, table: Table, telling: Telling, sheet: Character, ask: Ask) -> bool | None:
         setup = rolling.set_up(table, sheet, ask)
-        return rolling.roll(table, telling, setup, setup.attempt())
+        group = table.record(Groups).awaiting(sheet.id, ask)
+        if group is None:
+            return rolling.roll(table, telling, setup, setup.attempt())
+        rolling.roll(table, telling, setup, replace(setup.attempt(), group=group.id))
+        # The shared count is told nothing, since it could not take a result back after a Reroll.
+        return None
 
     def call(self, table: Table, sheets: Sequence[Character], ask: Ask) -> tuple[Ask, str]:
         known = [edge for sheet in sheets for edge in pool.edges(sheet)]
@@ -30,6 +37,8 @@ class AxiomVerbs(Verbs[Character]):
         settled = replace(ask, feat=", ".join([attribute.name, *helpers]))
         for sheet in sheets:
             rolling.set_up(table, sheet, party.own_using(table, sheet, settled))
+        if len(sheets) > 1 and not ask.unseen:
+            table.save(table.record(Groups).calling(new_id(), [sheet.id for sheet in sheets], settled))
         return settled, call_terms(attribute, helpers, ask)
 
     def contest(self, table: Table, character: str | None, against: str, ask: Ask, defender: shared.Defender) -> Reply:
@@ -56,7 +65,8 @@ class AxiomVerbs(Verbs[Character]):
         edge = edges.described(
             table.campaign,
             name,
-            lasts=trait.lasts,
+            lasts=shared.span(trait.lasts, trait.beats),
+            beats=trait.beats,
             helps=trait.helps,
             hinders=trait.hinders,
             bonus=trait.bonus,

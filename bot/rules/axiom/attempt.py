@@ -23,6 +23,7 @@ Scars = Mapping[str, tuple[int, ...]]
 class Effect(StrEnum):
     ATTACK = "Attack"
     HEAL = "Heal"
+    HELP = "Help"
 
 
 @value
@@ -76,6 +77,10 @@ class Attempt:
     unseen: bool = False
     """Its player never learns of it."""
     not_counted: tuple[Omission, ...] = ()
+    group: Id | None = None
+    """The call whose count it goes towards."""
+    refund_open: bool = False
+    """The GM has not said whether success refunds the cost."""
 
 
 @dataclass(frozen=True)
@@ -134,7 +139,7 @@ def resolve(campaign: Campaign, attempt: Attempt, dice: Dice, earlier: Scars | N
     fighter = order.fighter(sheet.id)
     if attempt.dash and fighter:
         zone = attempt.dash.end if won else attempt.dash.start
-        campaign = campaign.having(order.having(replace(fighter, zone=zone)))
+        campaign = campaign.having(order.having(replace(fighter, zone=zone, moved=max(fighter.moved, fighter.speed))))
     return Outcome(attempt, roll, before, campaign, scars, paid, dealt)
 
 
@@ -153,8 +158,23 @@ def _take_effect(campaign: Campaign, attempt: Attempt, roll: Roll, roll_scar: Sc
     target = character(campaign, attempt.target)
     if attempt.effect is Effect.ATTACK:
         return harm.strike(sheet, target, attempt.condition, roll_scar, critical=critical)
-    # A healer may have been removed from play by the cost of healing themself.
-    return None if target.health.removed else harm.heal(target, 1)
+    # One who aims a power at themself may have been removed from play by its cost.
+    if target.health.removed:
+        return None
+    if attempt.effect is Effect.HELP:
+        return harm.suffer(target, Blow(condition=attempt.condition), roll_scar)
+    return harm.heal(target, 1)
+
+
+def had_it_been_free(outcome: Outcome) -> Character:
+    """The user of a power that worked, without its cost but with whatever it did for them."""
+    attempt = outcome.attempt
+    if attempt.target == attempt.sheet:
+        # Nobody attacks themself, so no Scar is rolled.
+        dealt = _take_effect(outcome.before, attempt, outcome.roll, tuple)
+        if isinstance(dealt, Hurt | Healing):
+            return dealt.sheet
+    return character(outcome.before, attempt.sheet)
 
 
 def wear_out(outcome: Outcome, gear: list[Gear], dice: Dice) -> Outcome:

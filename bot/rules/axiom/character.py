@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 from enum import StrEnum
-from typing import Annotated
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field, model_validator
 
 from bot.rules import gear, names
 from bot.rules.axiom.attributes import SPREAD, Modifiers, Places
 from bot.rules.axiom.tables import Band, Quality
-from bot.rules.clock import Unit
+from bot.rules.clock import Beats, Span
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item, Kind, Sheet
 from bot.rules.values import Count, Entries, Line, Name, ShortName, Text, value
@@ -54,17 +54,24 @@ class Trait:
     description: Text = ""
 
 
+Duration = Literal[Span.BEAT, Span.SCENE, Span.SEQUENCE, Span.ACT]
+
+
 @value
 class Condition:
     name: ShortName
     positive: bool = False
-    lasts: Unit | None = None
+    lasts: Duration | None = None
     evident: bool = False
     """It was inflicted in front of the players, who may therefore name it even on an NPC."""
     bears_on: Places = ()
     """The Attributes for which it counts without being named."""
     when: Line = ""
     description: Text = ""
+    beats: Beats = 1
+    """How many Beats are left, if it lasts a Beat."""
+    counting: bool = False
+    """Its bearer's present turn began under it."""
 
 
 @value
@@ -107,6 +114,8 @@ class Health:
 
 @value
 class Character(Sheet):
+    bookkeeping: ClassVar[tuple[str, ...]] = ("choosing_wealth",)
+
     attributes: Modifiers = SPREAD
     power: Annotated[int, Field(ge=0, le=MAX_POWER)] = 0
     wealth: Annotated[int, Field(ge=1, le=4)] = 2
@@ -124,6 +133,8 @@ class Character(Sheet):
     gear: Entries[Gear] = ()
     npc_type: NpcType | None = None
     specials: Entries[Special] = ()
+    choosing_wealth: bool = False
+    """Its player can still pick a starting Wealth: it has bought nothing, and no GM has set one."""
 
     @model_validator(mode="after")
     def _strain_fits(self) -> "Character":

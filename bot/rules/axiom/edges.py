@@ -2,7 +2,7 @@
 
 from bot.rules.axiom.attributes import places
 from bot.rules.axiom.character import Condition, Trait, TraitKind
-from bot.rules.axiom.harm import unit_for
+from bot.rules.axiom.harm import lasting
 from bot.rules.axiom.pool import Edge
 from bot.rules.axiom.tables import read_bonus
 from bot.rules.campaign import Campaign
@@ -20,6 +20,7 @@ def described(
     bonus: str | None = None,
     when: str = "",
     description: str = "",
+    beats: int | None = None,
 ) -> Edge:
     """A Talent, unless it lasts or hinders. A Condition is negative unless it is said to help."""
     die = read_bonus(bonus)
@@ -33,6 +34,5 @@ def described(
     if not (lasts or hindered or die < 0):
         return Trait(name=name, kind=TraitKind.TALENT, bears_on=bears_on, when=when, description=description)
     positive = die > 0 if die else bool(helped)
-    return Condition(
-        name=name, positive=positive, lasts=unit_for(lasts), bears_on=bears_on, when=when, description=description
-    )
+    condition = Condition(name=name, positive=positive, bears_on=bears_on, when=when, description=description)
+    return lasting(condition, lasts, beats)

@@ -31,7 +31,9 @@ def adjusted(sheet: Character, figures: Figures) -> Character:
         sheet = replace(sheet, health=replace(sheet.health, removed=figures.removed))
     if figures.power is not None:
         sheet = replace(sheet, power=figures.power)
-    return replace(sheet, wealth=figures.wealth or sheet.wealth)
+    if figures.wealth is not None:
+        sheet = replace(sheet, wealth=figures.wealth, choosing_wealth=False)
+    return sheet
 
 
 def with_attribute(sheet: Character, attribute: Attribute, modifier: int) -> Character:

@@ -4,10 +4,12 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar
 
+from bot.rules import clock
 from bot.rules.ask import Ask
 from bot.rules.axiom import goods, harm, initiative, odds
 from bot.rules.axiom.attributes import AttributeNames, attributes
-from bot.rules.axiom.character import PLAYER_SLOTS, Character, fitted, require_able
+from bot.rules.axiom.calls import Groups
+from bot.rules.axiom.character import PLAYER_SLOTS, Character, Condition, fitted, require_able
 from bot.rules.axiom.modifiers import Source, edge_kind, opposing, own
 from bot.rules.axiom.pool import edges
 from bot.rules.axiom.reroll import Latest
@@ -18,7 +20,7 @@ from bot.rules.clock import Unit
 from bot.rules.dice import Dice
 from bot.rules.game import Draft, Game, Initiative, Odds
 from bot.rules.modifiers import Modifier
-from bot.rules.sheet import Item, Sheet, drop
+from bot.rules.sheet import Item, Kind, Sheet, drop
 
 KEY = "axiom"
 
@@ -34,7 +36,7 @@ class Axiom(Game[Character]):
     key = KEY
     title = "Axiom"
     character = Character
-    own_records = (AttributeNames, Latest)
+    own_records = (AttributeNames, Latest, Groups)
     to_go_further = "A Far move takes a roll: use /axiom move."
     roll_command = "/feat"
     instead: ClassVar[Mapping[str, str]] = {
@@ -49,24 +51,24 @@ class Axiom(Game[Character]):
         "wound": "/axiom heal",
     }
     plays: ClassVar[Mapping[str, Collection[str]]] = {
-        "feat": ("feat", *_ROLL, "hidden"),
+        "feat": ("feat", *_ROLL, "hidden", "financial"),
         "call": ("feat", *_ROLL, "secret", "hidden"),
         "passive": ("feat", *_ROLL, "tell"),
         "contest": (
-            *("feat", "against", *_ROLL, "hidden"),
+            *("feat", "against", *_ROLL, "hidden", "financial"),
             *("against_feat", "against_using", "against_bonus", "against_malus"),
         ),
         "cast": (
             *("spell", "aspect", "magnitude", "cost", *_ROLL, "hidden"),
-            *("target", "defense", "effect", "lasts", "hinders"),
+            *("target", "defense", "effect", "lasts", "beats", "hinders", "helps"),
         ),
         "hit": ("amount", "hidden"),
         "rest eat": _REST,
         "rest sleep": _REST,
-        "aspect add": ("name", "description", "lasts", "hinders", "helps", "bonus", "when"),
+        "aspect add": ("name", "description", "lasts", "beats", "hinders", "helps", "bonus", "when"),
         "aspect remove": ("name",),
         "adjust": ("strain", "wealth", "life"),
-        "odds": ("feat", "difficulty", "bonus", "malus", "using"),
+        "odds": ("feat", "difficulty", "bonus", "malus", "using", "financial"),
     }
     item_figures = "gear"
     default_zones = tuple(band.value for band in Band)
@@ -74,7 +76,14 @@ class Axiom(Game[Character]):
     actor_picks_next = True
 
     def new_sheet(self, draft: Draft, campaign: Campaign) -> Character:
-        return Character(id=draft.id, name=draft.name, kind=draft.kind, owner=draft.owner, concept=draft.concept)
+        return Character(
+            id=draft.id,
+            name=draft.name,
+            kind=draft.kind,
+            owner=draft.owner,
+            concept=draft.concept,
+            choosing_wealth=draft.kind is Kind.PLAYER,
+        )
 
     def chances(self, campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:
         return odds.of(campaign, sheet, ask)
@@ -121,11 +130,21 @@ class Axiom(Game[Character]):
     def require_able(self, sheet: Character) -> None:
         require_able(sheet)
 
+    def begin_turn(self, sheet: Character) -> Character:
+        return harm.with_conditions(sheet, clock.begin_turn(sheet.health.conditions))
+
+    def end_turn(self, sheet: Character) -> tuple[Character, Sequence[str]]:
+        kept, ended = clock.end_turn(sheet.health.conditions)
+        return harm.with_conditions(sheet, kept), _endings(ended)
+
+    def round_passes(self, sheet: Character) -> tuple[Character, Sequence[str]]:
+        return sheet, ()
+
     def time_passes(self, sheet: Sheet, unit: Unit) -> tuple[Sheet, Sequence[str]]:
         if not isinstance(sheet, Character):
             return sheet, ()
         later, ended = harm.lapse(sheet, unit)
-        return later, [f"{condition.name} ends" for condition in ended]
+        return later, _endings(ended)
 
     def settle(self, campaign: Campaign) -> Iterable[Sheet | Record]:
         sheets = [sheet for sheet in campaign.sheets.values() if isinstance(sheet, Character)]
@@ -144,6 +163,10 @@ class Axiom(Game[Character]):
 
     def hand_over(self, giver: Character, taker: Character, item: Item, count: int) -> tuple[Character, Character]:
         return drop(giver, item, count), goods.receive(taker, replace(item, count=count), giver.gear_of(item))[0]
+
+
+def _endings(ended: Sequence[Condition]) -> list[str]:
+    return [f"{condition.name} ends" for condition in ended]
 
 
 GAME = Axiom()

@@ -85,6 +85,12 @@ def replenish(sheet: Character, gear: Gear) -> Character:
     return equip(sheet, replace(gear, depleted=False))
 
 
+def start_with(sheet: Character, level: int) -> Character:
+    if not sheet.choosing_wealth:
+        raise Refusal(f"That is out of date: the Wealth of {sheet.name} is in play now. A GM changes it with /adjust.")
+    return replace(sheet, wealth=level)
+
+
 def buy(sheet: Character, price: Price, dice: Dice, item: str | None = None, *, consumable: bool = False) -> Purchase:
     require_able(sheet)
     level = sheet.wealth
@@ -97,5 +103,6 @@ def buy(sheet: Character, price: Price, dice: Dice, item: str | None = None, *, 
     gear = None
     if item:
         sheet, gear = receive(sheet, Item(name=item), Gear(name=item, quality=QUALITY_AT[price], consumable=consumable))
+    sheet = replace(sheet, choosing_wealth=False)
     face = dice.roll()
     return Purchase(replace(sheet, wealth=level - 1) if face <= means.depletion else sheet, price, face, level, gear)

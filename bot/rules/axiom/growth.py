@@ -60,6 +60,14 @@ def learn(sheet: Character, trait: Trait, *, freely: bool) -> Character:
     return with_traits(sheet, names.add(sheet.traits, trait, "a Talent or Skillset"), freely=freely)
 
 
+def empowered(sheet: Character) -> Character:
+    """The Power Level of a new character in a setting that has powers."""
+    require_present(sheet)
+    if sheet.power:
+        raise Refusal(f"That is out of date: {sheet.name} has Power Level {sheet.power}. Change it with /axiom adjust.")
+    return replace(sheet, power=1)
+
+
 def key_moment(sheet: Character) -> Character:
     require_present(sheet)
     if sheet.is_npc:

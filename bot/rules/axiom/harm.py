@@ -3,9 +3,19 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import cast
 
-from bot.rules import names
-from bot.rules.axiom.character import MAX_SCARS, Character, Condition, Immunity, Special, require_present, with_track
+from bot.rules import clock, names
+from bot.rules.axiom.character import (
+    MAX_SCARS,
+    Character,
+    Condition,
+    Duration,
+    Immunity,
+    Special,
+    require_present,
+    with_track,
+)
 from bot.rules.clock import Span, Unit
 from bot.rules.dice import Dice
 from bot.rules.refusal import Refusal
@@ -57,6 +67,8 @@ def chance_to_stay(scars: int) -> Fraction:
 
 
 def with_conditions(sheet: Character, conditions: tuple[Condition, ...]) -> Character:
+    if conditions == sheet.health.conditions:
+        return sheet
     return replace(sheet, health=replace(sheet.health, conditions=conditions))
 
 
@@ -99,6 +111,11 @@ def strike(
     return replace(suffer(target, blow, roll_scar), specials=specials)
 
 
+def defences(sheet: Character) -> list[Special]:
+    """The Special Traits that lessen an attack on the sheet."""
+    return [special for special in sheet.active_specials if special.absorbs or special.immune is not Immunity.NOTHING]
+
+
 def heal(sheet: Character, amount: int) -> Healing:
     require_present(sheet)
     healed = min(amount, sheet.health.strain)
@@ -121,6 +138,13 @@ def unit_for(span: Span | None) -> Unit | None:
     return next((unit for unit in Unit if span and unit.ends(span)), None)
 
 
+def lasting(condition: Condition, span: Span | None, beats: int | None = None) -> Condition:
+    """The Condition, with its time starting now."""
+    unit = unit_for(span)
+    lasts = cast("Duration", Span(unit)) if unit else None
+    return replace(condition, lasts=lasts, beats=beats or 1, counting=False)
+
+
 def carried_over(old: Character, new: Character) -> tuple[Character, list[str]]:
     """`new` with the Scars and Conditions that play has left on `old`, and a line about each."""
     kept = [each for each in old.health.conditions if not names.same(each.name, new.health.conditions)]
@@ -133,6 +157,5 @@ def carried_over(old: Character, new: Character) -> tuple[Character, list[str]]:
 
 def lapse(sheet: Character, unit: Unit) -> tuple[Character, list[Condition]]:
     """The sheet without the Conditions that a new `unit` ends, and those."""
-    held = sheet.health.conditions
-    ended = [condition for condition in held if condition.lasts and unit.ends(Span(condition.lasts.value))]
-    return (with_conditions(sheet, tuple(c for c in held if c not in ended)) if ended else sheet), ended
+    kept, ended = clock.elapse(sheet.health.conditions, unit)
+    return with_conditions(sheet, kept), ended

@@ -7,8 +7,10 @@ from bot.rules.axiom.attempt import Dash
 from bot.rules.axiom.character import Character
 from bot.rules.axiom.tables import Band, band_across
 from bot.rules.order import Fighter, Order, Zone
+from bot.rules.refusal import Refusal
 
 BANDS = tuple(Zone(name=band) for band in Band)
+LATER = "Go on in the next Beat, or ask the GM."
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,12 @@ def route(order: Order, sheet: Character, to: str) -> Route:
     places = order.zones if fighter else BANDS
     place = names.find(to, places, "range band or Zone")
     return Route(fighter, fighter.zone if fighter else 0, places.index(place), place.name)
+
+
+def require_unmoved(route: Route, sheet: Character) -> None:
+    """A Far move is all the moving of a turn, whether or not it works."""
+    if route.fighter and route.fighter.moved:
+        raise Refusal(f"{sheet.name} has already moved, or tried to, in this Beat. {LATER}")
 
 
 def apart(order: Order, sheet: Character, foe: Character | None) -> Band | None:

@@ -28,7 +28,7 @@ _PAIRS = "A pair of 6s always works and a pair of 1s never does, whatever the to
 
 def of(campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:
     not_counted: Sequence[Modifier[Source]] = ()
-    if sheet and (ask.feat or ask.using):
+    if sheet and (ask.feat or ask.using or ask.financial):
         setup = prepare(campaign, sheet, ask)
         pool = setup.pool
         not_counted = setup.not_counted
@@ -51,6 +51,8 @@ def of(campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:
 def _without_a_sheet(campaign: Campaign, ask: Ask) -> list[str]:
     if ask.using:
         raise Refusal("Name the character whose sheet that is on, or leave out using.")
+    if ask.financial:
+        raise Refusal("Name the character whose Wealth counts, or leave out financial.")
     if not ask.feat:
         return []
     attribute = attribute_called(campaign, ask.feat)

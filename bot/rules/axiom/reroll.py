@@ -5,11 +5,11 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from bot.rules.axiom.attempt import Attempt, Outcome, character, resolve
-from bot.rules.axiom.character import Health, require_able
+from bot.rules.axiom.attempt import Attempt, Outcome, character, had_it_been_free, resolve
+from bot.rules.axiom.character import Character, Health, require_able
 from bot.rules.axiom.goods import Use
 from bot.rules.axiom.growth import change_points
-from bot.rules.axiom.harm import Hurt
+from bot.rules.axiom.harm import Hurt, lasting
 from bot.rules.campaign import MAX_SHEETS, Campaign, Record
 from bot.rules.dice import Dice
 from bot.rules.order import Order
@@ -49,6 +49,9 @@ class Change:
     before: Health
     after: Health
 
+    def is_undone(self, now: Health) -> bool:
+        return self.after != self.before and _timeless(now) == _timeless(self.before)
+
 
 @value
 class Standing:
@@ -83,6 +86,27 @@ def standing(outcome: Outcome, latest: Latest) -> Standing | None:
     )
 
 
+def refundable(outcome: Outcome) -> Change | None:
+    """The cost of a power that worked, if the GM has yet to rule on it."""
+    if not (outcome.attempt.refund_open and outcome.roll.result.succeeds and outcome.paid):
+        return None
+    return Change(sheet=outcome.sheet.id, before=had_it_been_free(outcome).health, after=outcome.sheet.health)
+
+
+def taken_back(campaign: Campaign, change: Change) -> Character:
+    """The length of a Condition may have been set or counted down since, which is no reason to refuse."""
+    touched = character(campaign, change.sheet)
+    if _timeless(touched.health) != _timeless(change.after):
+        raise Refusal(f"That is out of date: more has happened to {touched.name} since that roll.")
+    as_now = dict(zip(change.after.conditions, touched.health.conditions, strict=True))
+    conditions = tuple(as_now.get(each, each) for each in change.before.conditions)
+    return replace(touched, health=replace(change.before, conditions=conditions))
+
+
+def _timeless(health: Health) -> Health:
+    return replace(health, conditions=tuple(lasting(each, None) for each in health.conditions))
+
+
 def reroll(campaign: Campaign, stood: Standing, dice: Dice) -> Outcome:
     """The whole pool again. Depletion dice and Scar rolls stay as they fell."""
     attempt = stood.attempt
@@ -92,10 +116,7 @@ def reroll(campaign: Campaign, stood: Standing, dice: Dice) -> Outcome:
     if attempt.dash and not attempt.dash.is_current(campaign.record(Order), sheet.id):
         raise Refusal("That is out of date: play has moved on since.")
     for change in stood.changes:
-        touched = character(campaign, change.sheet)
-        if touched.health != change.after:
-            raise Refusal(f"That is out of date: more has happened to {touched.name} since that roll.")
-        campaign = campaign.having(replace(touched, health=change.before))
+        campaign = campaign.having(taken_back(campaign, change))
     sheet = character(campaign, sheet.id)
     require_able(sheet)
     return replace(resolve(campaign.having(change_points(sheet, -1)), attempt, dice, stood.scars), uses=stood.uses)

@@ -248,7 +248,7 @@ def _side(sheet: Character, attribute: Attribute, counted: Sequence[Source]) -> 
 
 def _own_pool(side: Side, ask: Ask, extras: Extras) -> Pool:
     pool = with_asked(pools.pool_for(side, None, extras.favorable, extras.unfavorable), ask)
-    if extras.wealth:
+    if extras.wealth or ask.financial:
         pool = pools.with_wealth(pool, side.sheet)
     if extras.distance:
         pool = pools.at_distance(pool, side.gear, extras.distance)

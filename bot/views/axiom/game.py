@@ -10,6 +10,7 @@ from bot.rules.axiom.growth import Upgrade
 from bot.rules.axiom.tables import signed
 from bot.rules.campaign import Campaign
 from bot.views.axiom import sheet as sheets
+from bot.views.axiom.goods import wealth_menu
 from bot.views.axiom.harm import downtime_button
 from bot.views.card import Part, Row
 from bot.views.game import GameView
@@ -80,7 +81,8 @@ class AxiomView(GameView[Character]):
     def first_steps(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         if sheet.is_npc:
             return [Button(kind, "axiom.cast", {"sheet": sheet.id, "kind": kind}, group="type") for kind in NpcType]
-        return [arrange_menu(campaign, sheet), edit_button(sheet)]
+        powers = Button("GM: allow powers", "axiom.empower", {"sheet": sheet.id})
+        return [arrange_menu(campaign, sheet), wealth_menu(sheet), edit_button(sheet), powers]
 
     def turn_prompt(self, campaign: Campaign, sheet: Character) -> tuple[str, Sequence[Control]]:
         if sheet.incapacity:

@@ -9,7 +9,7 @@ from bot.rules.axiom.tables import WEALTH
 from bot.views.axiom.sheet import gear_figures
 from bot.views.card import Die, Row, Throw, Title, Tone, Verdict, row
 from bot.views.game import bonuses_read
-from bot.views.reply import Button, Telling
+from bot.views.reply import Button, Menu, Telling
 from bot.views.text import bold, dots, escape, lines, percent, small
 
 
@@ -52,6 +52,18 @@ def tell_use(telling: Telling, sheet: Character, use: Use) -> None:
         Verdict(_supply(use), Tone.of(not use.gear.depleted)),
         small(f"{quality} quality runs out {_risk(quality.depletion)}"),
         controls=replenish_buttons(sheet, use),
+    )
+
+
+def means(level: int) -> str:
+    buys = WEALTH[level].buys
+    return f"buys {buys} things" if buys else "buys nothing"
+
+
+def wealth_menu(sheet: Character) -> Menu:
+    entries = [(f"Wealth {level}: {means(level)}", str(level)) for level in WEALTH]
+    return Menu(
+        "Starting Wealth, to suit the Concept", "axiom.wealth", "level", entries, {"sheet": sheet.id}, repeat=True
     )
 
 

@@ -1,17 +1,37 @@
 """Hits, Scars and healing."""
 
-from bot.rules.axiom.character import Character
-from bot.rules.axiom.harm import Blow, Healing, Hurt, chance_to_stay
-from bot.views.axiom.sheet import strain
+from bot.rules.axiom.character import Character, Condition
+from bot.rules.axiom.harm import Blow, Healing, Hurt, chance_to_stay, defences
+from bot.rules.clock import Span
+from bot.views.axiom.sheet import duration, strain
 from bot.views.card import Counts, Die, Throw, Tone, Verdict, row
-from bot.views.reply import Button, Telling
-from bot.views.text import bold, escape, listed, percent, small
+from bot.views.reply import Button, Menu, Telling
+from bot.views.text import bold, count, escape, listed, percent, small
+
+
+def _condition_text(condition: Condition) -> str:
+    text = f"the Condition {bold(condition.name)}"
+    return f"{text} {duration(condition)}" if condition.lasts else text
+
+
+def duration_menu(sheet: Character, condition: Condition, *, hidden: bool) -> Menu:
+    beats = [(count(number, "Beat"), str(number)) for number in (1, 2, 3)]
+    longer = [(f"This {span}", span.value) for span in (Span.SCENE, Span.SEQUENCE, Span.ACT)]
+    args = {"sheet": sheet.id, "name": condition.name, "hidden": hidden}
+    return Menu("GM: how long does it last? (Now: until removed)", "axiom.duration", "lasts", [*beats, *longer], args)
+
+
+def tell_defences_left_out(telling: Telling, sheet: Character) -> None:
+    """Harm that is no attack goes past them, which the GM may not have meant."""
+    if left_out := defences(sheet):
+        named = listed(escape(special.name) for special in left_out)
+        telling.confide(small(f"Not counted: {named}. Special Traits lessen attacks only."))
 
 
 def blow_text(blow: Blow) -> str:
     parts = []
     if blow.condition:
-        parts.append(f"the Condition {bold(blow.condition.name)}")
+        parts.append(_condition_text(blow.condition))
     if blow.strain:
         parts.append(f"{blow.strain} Strain")
     return listed(parts)
@@ -38,7 +58,8 @@ def downtime_button(sheet: Character) -> Button:
 def tell_hurt(telling: Telling, hurt: Hurt) -> None:
     name = bold(hurt.sheet.name)
     suffered = blow_text(hurt.blow)
-    tell_change(telling, hurt.sheet, f"{name} takes {suffered}" if suffered else f"{name} is unharmed")
+    verb = "gains" if hurt.blow.condition and hurt.blow.condition.positive else "takes"
+    tell_change(telling, hurt.sheet, f"{name} {verb} {suffered}" if suffered else f"{name} is unharmed")
     for special in hurt.specials:
         tell = telling.confide if special.concealed else telling.say
         tell(small(f"Special Trait: {escape(special.name)}"))

@@ -8,7 +8,7 @@ from bot.rules.axiom.attributes import Attribute
 from bot.rules.axiom.character import Character
 from bot.rules.axiom.harm import Blow, Healing, Hurt
 from bot.rules.axiom.pool import Part, Pool
-from bot.rules.axiom.reroll import Standing
+from bot.rules.axiom.reroll import Standing, refundable
 from bot.rules.axiom.roll import MOST_EXTRA_DICE, Result, Roll, chance_to_succeed
 from bot.rules.axiom.tables import read_bonus, read_difficulty
 from bot.rules.modifiers import Applies, Modifier
@@ -86,6 +86,13 @@ def call_terms(attribute: Attribute, helpers: Sequence[str], ask: Ask) -> str:
     return f"{terms} ({', '.join(notes)})" if notes else terms
 
 
+def group_verdict(results: Sequence[bool]) -> Verdict:
+    made_it = results.count(True)
+    majority = 2 * made_it > len(results)
+    line = f"**As a group:** {made_it} of {len(results)} made it, which is {'a' if majority else 'no'} majority."
+    return Verdict(line, Tone.of(majority))
+
+
 def replaced(sheet: Character, stood: Standing) -> Row:
     """What is left of a roll's message once a Reroll has taken its place."""
     thrown = Throw([Die(face, Counts.NOT) for face in stood.faces])
@@ -153,7 +160,7 @@ def _tell_undone(telling: Telling, outcome: Outcome, earlier: Standing) -> None:
     for change in earlier.changes:
         sheet = character(outcome.campaign, change.sheet)
         refunded = sheet.id == attempt.sheet and attempt.cost is not None and not outcome.paid
-        if change.after != change.before == sheet.health and not refunded:
+        if change.is_undone(sheet.health) and not refunded:
             tell(telling, sheet, f"{bold(sheet.name)} is as before the first roll")
 
 
@@ -161,13 +168,28 @@ def _tell_price(telling: Telling, outcome: Outcome) -> None:
     attempt = outcome.attempt
     if outcome.paid and attempt.cost:
         harm.tell_cost(telling, outcome.paid)
+        _offer_refund(telling, outcome)
     elif outcome.paid:
         harm.tell_hurt(telling, outcome.paid)
+        harm.tell_defences_left_out(telling, outcome.sheet)
+        _offer_duration(telling, outcome, outcome.paid)
     elif attempt.cost is not None:
         news = f"The cost of {attempt.cost} is refunded" if attempt.cost else "No cost"
         harm.tell_track(telling, outcome.sheet, news)
     elif attempt.risk:
         telling.say(f"{bold(outcome.sheet.name)} avoids the harm.")
+
+
+def _offer_refund(telling: Telling, outcome: Outcome) -> None:
+    if cost := refundable(outcome):
+        args = {"cost": dump(cost), "hidden": outcome.attempt.hidden}
+        telling.detail(outcome.sheet, controls=[Button("GM: refund the cost", "axiom.refund", args, secret=True)])
+
+
+def _offer_duration(telling: Telling, outcome: Outcome, hurt: Hurt) -> None:
+    condition = hurt.blow.condition
+    if condition and not condition.lasts and hurt.sheet.in_play:
+        telling.say(controls=[harm.duration_menu(hurt.sheet, condition, hidden=outcome.attempt.hidden)])
 
 
 def _tell_effect(telling: Telling, outcome: Outcome) -> None:
@@ -176,6 +198,7 @@ def _tell_effect(telling: Telling, outcome: Outcome) -> None:
         telling.say(f"It inflicts {harm.blow_text(dealt)}.")
     elif isinstance(dealt, Hurt):
         harm.tell_hurt(telling, dealt)
+        _offer_duration(telling, outcome, dealt)
     elif isinstance(dealt, Healing):
         if telling.campaign.is_secret(dealt.sheet):
             telling.say(f"{bold(dealt.sheet.name)} is tended.")

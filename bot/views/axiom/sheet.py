@@ -8,6 +8,7 @@ from bot.rules.axiom.pool import Edge, edges
 from bot.rules.axiom.setup import usual_figure
 from bot.rules.axiom.tables import Quality, signed
 from bot.rules.campaign import Campaign
+from bot.rules.clock import Span
 from bot.views.card import Fold, Part, Row, Title, Track, row
 from bot.views.game import item_line
 from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, quote, section, small
@@ -46,13 +47,19 @@ def attribute_line(campaign: Campaign, sheet: Character) -> str:
     return dots(*shown)
 
 
+def duration(condition: Condition) -> str:
+    if condition.lasts is Span.BEAT:
+        return f"for {count(condition.beats, 'Beat')}"
+    return f"for this {condition.lasts}" if condition.lasts else "until removed"
+
+
 def edge_name(campaign: Campaign, edge: Edge, style: Callable[[str], str] = escape) -> str:
     """Its name, and what there is to say of when it counts."""
     terms = []
     if isinstance(edge, Condition):
         terms.append("positive" if edge.positive else "negative")
         if edge.lasts:
-            terms.append(f"for this {edge.lasts}")
+            terms.append(duration(edge))
     if edge.bears_on:
         terms.append(f"on {listed(escape(each.name) for each in attributes(campaign) if each.at in edge.bears_on)}")
     if edge.when:

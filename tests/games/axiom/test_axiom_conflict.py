@@ -119,7 +119,7 @@ async def test_scars_mount_until_one_removes_the_character(marsh):
         ana: /axiom buy Inexpensive
           refused
         bo clicks Downtime
-          refused
+          forbidden
         dice 3 3
         ana: /axiom strain
           says Scars 2
@@ -221,6 +221,8 @@ async def test_moves_and_weapons_follow_the_range_bands(marsh):
         gm: /turn zones Immediate, Short
         ana clicks Reroll
           refused
+        gm: /turn next
+        gm: /turn next
         dice
         ana: /axiom move Short
           says whole turn

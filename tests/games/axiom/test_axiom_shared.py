@@ -40,7 +40,7 @@ async def test_a_condition_is_pointed_out_unless_it_names_the_attribute(marsh):
         dice 6 2 3 1 1
         gm: /turn start Corvin, Isolde
           says Total 6
-          says Not counted: Dazed, Bold
+          says Corvin · Not counted: Dazed (Unfavorable), Bold (Favorable)
         bo: /aspect add Odd helps:Body hinders:Mind
           refused
         bo: /aspect remove Lame
@@ -243,4 +243,65 @@ async def test_an_import_over_ones_own_sheet_keeps_scars_and_conditions(marsh):
           says Scars 2
           says Cursed
           never Rope
+    """)
+
+
+async def test_a_financial_roll_adds_the_wealth_modifier(marsh):
+    await marsh("""
+        gm: /adjust Isolde wealth:4
+        dice 3 3
+        ana: /feat Presence financial:true
+          says Total 8
+          says +3 Wealth
+        dice 3 3
+        ana: /contest Presence against:Corvin financial:true
+          says Total 9
+        ana: /odds Presence financial:true
+          says 2d6+2
+        gm: /odds bonus:+1 financial:true
+          refused
+    """)
+
+
+async def test_a_reroll_corrects_the_count_of_a_called_group(marsh):
+    await marsh("""
+        ana: /axiom points -2
+        gm: /call Mind
+        dice 1 2
+        ana clicks Roll
+          never As a group
+        dice 5 5
+        ana clicks Reroll
+          never As a group
+        dice 5 5
+        bo clicks Roll
+          says 2 of 2 made it, which is a majority
+        restart
+        dice 1 2
+        bo clicks Reroll
+          says 1 of 2 made it, which is no majority
+    """)
+
+
+async def test_the_count_of_a_secret_call_stays_with_the_gm_through_a_reroll(marsh):
+    await marsh("""
+        ana: /axiom points -3
+        gm: /call Mind difficulty:Hard secret:true
+        dice 5 5
+        ana clicks Roll
+        dice 1 2
+        bo clicks Roll
+          dm gm 1 of 2
+        dice 5 5
+        bo clicks Reroll
+          hides bo 2 of 2
+    """)
+
+
+async def test_a_defensive_special_trait_is_pointed_out_when_harm_goes_past_it(marsh):
+    await marsh("""
+        gm: /axiom special set Bog Troll name:Peat Skin immune:Strain
+        gm: /hit Bog Troll
+          says Strain 1/5
+          hides ana Not counted: Peat Skin
     """)

@@ -283,3 +283,64 @@ async def test_help_and_rules_are_axioms(marsh):
 
 async def test_the_command_is_within_discords_limits(play):
     assert limits.check_command(next(each for each in play.discord.commands if each["name"] == "axiom")) <= 8000
+
+
+async def test_a_player_chooses_starting_wealth_until_it_is_spent_or_set(play):
+    await play("""
+        gm: /campaign create Marshlight game:axiom
+        ana: /character create Isolde
+        bo clicks Wealth 4
+          forbidden
+        ana clicks Wealth 1
+        ana clicks Wealth 4
+          says Isolde starts with Wealth 4
+        dice 2
+        ana: /axiom buy Expensive
+          says Wealth 3
+        ana clicks Wealth 4
+          refused
+        bo: /character create Corvin
+        gm: /adjust Corvin wealth:1
+          never choosing
+        bo clicks Wealth 4
+          refused
+    """)
+
+
+async def test_a_new_character_has_power_level_1_if_the_gm_allows(play):
+    await play("""
+        gm: /campaign create Marshlight game:axiom
+        ana: /character create Isolde
+        ana clicks allow powers
+          forbidden
+        gm clicks allow powers
+          says Power Level 1
+        bo: /character create Corvin
+        gm: /axiom adjust Corvin power:3
+        gm clicks allow powers
+          refused
+    """)
+
+
+async def test_awards_rests_for_all_and_attributes_are_the_gms_to_give(marsh):
+    await marsh("""
+        ana: /axiom points 1
+          forbidden
+        ana: /axiom points reset:true
+          forbidden
+        ana: /axiom downtime party:true
+          forbidden
+        ana: /axiom adjust attribute:Body modifier:5
+          forbidden
+    """)
+
+
+async def test_only_its_player_rerolls_a_roll_or_takes_its_reward(marsh):
+    await marsh("""
+        dice 6 6
+        ana: /feat Body
+        bo clicks Reroll
+          forbidden
+        bo clicks Axiom Point
+          forbidden
+    """)
