@@ -9,7 +9,8 @@ from bot.play.options import known_characters
 from bot.rules.axiom.attempt import Effect
 from bot.rules.axiom.character import MAX_POWER, MAX_SLOTS
 from bot.rules.axiom.game import KEY
-from bot.rules.axiom.reroll import Change, Standing
+from bot.rules.axiom.refund import Refund
+from bot.rules.axiom.reroll import Standing
 from bot.rules.axiom.setup import Defence
 from bot.rules.values import MAX_NAME
 from bot.table.actions import Option, action
@@ -84,5 +85,7 @@ def reward(table: Table, sheet: str, point: bool, hidden: bool = False) -> Reply
 
 
 @action("axiom.refund", game=KEY)
-def refund_cost(table: Table, cost: Change, hidden: bool = False) -> Reply:
-    return powers.refund(table, cost, hidden=hidden)
+def refund_cost(
+    table: Table, sheet: str, strain: int, scars: int, strain_paid: int, scars_paid: int, hidden: bool = False
+) -> Reply:
+    return powers.refund(table, sheet, Refund(strain, scars, strain_paid, scars_paid), hidden=hidden)

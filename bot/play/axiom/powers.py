@@ -12,7 +12,7 @@ from bot.rules.axiom.character import PLAYER_SLOTS, Character, Condition, requir
 from bot.rules.axiom.game import GAME
 from bot.rules.axiom.harm import lasting
 from bot.rules.axiom.pool import require_power, with_power
-from bot.rules.axiom.reroll import Change, taken_back
+from bot.rules.axiom.refund import Refund, refunded
 from bot.rules.axiom.setup import Defence, Extras
 from bot.rules.refusal import Missing, Refusal
 from bot.table.table import Table
@@ -115,9 +115,9 @@ def _effect_of(table: Table, ask: Ask, spell: Spell) -> tuple[Effect | None, Con
     return _EFFECTS[typed], None
 
 
-def refund(table: Table, cost: Change, *, hidden: bool) -> Reply:
+def refund(table: Table, sheet_id: str, offer: Refund, *, hidden: bool) -> Reply:
     table.require_gm("refund the cost of a power")
-    sheet = taken_back(table.campaign, cost)
+    sheet = refunded(table.sheet(sheet_id, Character), offer)
     table.save(sheet)
     telling = table.telling()
     tell_track(telling, sheet, f"{bold(sheet.name)} is refunded the cost of the power")

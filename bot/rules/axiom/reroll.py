@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from bot.rules.axiom.attempt import Attempt, Outcome, character, had_it_been_free, resolve
+from bot.rules.axiom.attempt import Attempt, Outcome, character, resolve
 from bot.rules.axiom.character import Character, Health, require_able
 from bot.rules.axiom.goods import Use
 from bot.rules.axiom.growth import change_points
@@ -86,14 +86,7 @@ def standing(outcome: Outcome, latest: Latest) -> Standing | None:
     )
 
 
-def refundable(outcome: Outcome) -> Change | None:
-    """The cost of a power that worked, if the GM has yet to rule on it."""
-    if not (outcome.attempt.refund_open and outcome.roll.result.succeeds and outcome.paid):
-        return None
-    return Change(sheet=outcome.sheet.id, before=had_it_been_free(outcome).health, after=outcome.sheet.health)
-
-
-def taken_back(campaign: Campaign, change: Change) -> Character:
+def _taken_back(campaign: Campaign, change: Change) -> Character:
     """The length of a Condition may have been set or counted down since, which is no reason to refuse."""
     touched = character(campaign, change.sheet)
     if _timeless(touched.health) != _timeless(change.after):
@@ -116,7 +109,7 @@ def reroll(campaign: Campaign, stood: Standing, dice: Dice) -> Outcome:
     if attempt.dash and not attempt.dash.is_current(campaign.record(Order), sheet.id):
         raise Refusal("That is out of date: play has moved on since.")
     for change in stood.changes:
-        campaign = campaign.having(taken_back(campaign, change))
+        campaign = campaign.having(_taken_back(campaign, change))
     sheet = character(campaign, sheet.id)
     require_able(sheet)
     return replace(resolve(campaign.having(change_points(sheet, -1)), attempt, dice, stood.scars), uses=stood.uses)

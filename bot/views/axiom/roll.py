@@ -1,6 +1,7 @@
 """A roll in a few lines: who and what, the dice, the result, and why. Then whatever it did."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 
 from bot.rules.ask import Ask
 from bot.rules.axiom.attempt import Effect, Outcome, character
@@ -8,7 +9,8 @@ from bot.rules.axiom.attributes import Attribute
 from bot.rules.axiom.character import Character
 from bot.rules.axiom.harm import Blow, Healing, Hurt
 from bot.rules.axiom.pool import Part, Pool
-from bot.rules.axiom.reroll import Standing, refundable
+from bot.rules.axiom.refund import on_offer
+from bot.rules.axiom.reroll import Standing
 from bot.rules.axiom.roll import MOST_EXTRA_DICE, Result, Roll, chance_to_succeed
 from bot.rules.axiom.tables import read_bonus, read_difficulty
 from bot.rules.modifiers import Applies, Modifier
@@ -181,8 +183,8 @@ def _tell_price(telling: Telling, outcome: Outcome) -> None:
 
 
 def _offer_refund(telling: Telling, outcome: Outcome) -> None:
-    if cost := refundable(outcome):
-        args = {"cost": dump(cost), "hidden": outcome.attempt.hidden}
+    if refund := on_offer(outcome):
+        args = {"sheet": outcome.sheet.id, **asdict(refund), "hidden": outcome.attempt.hidden}
         telling.detail(outcome.sheet, controls=[Button("GM: refund the cost", "axiom.refund", args, secret=True)])
 
 
