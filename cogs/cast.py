@@ -13,7 +13,7 @@ from bot.views.reply import Reply
 _castable = o.from_game(lambda table, sheet: table.game.castable(table.campaign, sheet))
 
 
-@command(shared=True)
+@command(shared=True, repeats=True)
 def cast(
     table: Table,
     spell: Annotated[

@@ -10,7 +10,7 @@ from bot.table.table import Table
 from bot.views.reply import Reply
 
 
-@command(shared=True)
+@command(shared=True, repeats=True)
 def contest(
     table: Table,
     feat: o.Feat,

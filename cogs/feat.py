@@ -8,7 +8,7 @@ from bot.table.table import Table
 from bot.views.reply import Reply
 
 
-@command(shared=True)
+@command(shared=True, repeats=True)
 def feat(
     table: Table, feat: Feat, difficulty: Difficulty = None, character: Who = None, *, options: FeatOptions
 ) -> Reply:

@@ -19,6 +19,7 @@ from bot.storage.database import Conflict, Database, Unavailable, Unconfirmed
 from bot.table.controls import inline
 from bot.table.request import Outcome
 from bot.views import board as views
+from bot.views.reply import PLAY
 
 log = logging.getLogger(__name__)
 
@@ -49,7 +50,7 @@ class Boards:
     async def adopt(self, responder: Responder, outcome: Outcome) -> None:
         """Make the board that has just been sent the live one, and retire the one before."""
         source = responder.interaction.message
-        message_id = responder.posted or (source.id if source else None)
+        message_id = responder.posted or (source.id if source and responder.source_replaced else None)
         if message_id is None:
             return
         was_card = bool(source and source.id == message_id and source.flags.components_v2)
@@ -102,7 +103,9 @@ class Boards:
 
     async def _page(self, campaign: Campaign) -> Page:
         reply = views.board(campaign)
-        reply = replace(reply, controls=[inline(control, campaign.id) for control in reply.controls], update=True)
+        reply = replace(
+            reply, controls=[inline(control, campaign.id) for control in (*reply.controls, PLAY)], update=True
+        )
         if campaign.rule(LOOK) == "plain":
             return self._painter.plain(reply)[0]
         return (await self._painter.cards(reply, campaign.id))[0]

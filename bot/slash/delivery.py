@@ -73,9 +73,7 @@ class Delivery:
                 return
 
     async def _pages(self, reply: Reply) -> list[Page]:
-        if self._outcome.plain:
-            return self._painter.plain(reply)
-        return await self._painter.cards(reply, self._outcome.campaign_id)
+        return await self._painter.pages(reply, self._outcome)
 
     async def _bring_to_the_table(self, reply: Reply) -> Reply:
         """A control may have gone to a GM by DM, but what it leads to belongs in the channel where it began."""
@@ -94,7 +92,7 @@ class Delivery:
         """Update the message whose control was used, or take its spent controls off. True if that was the answer."""
         source = self._interaction.message
         response = self._interaction.response
-        if source is None or self._responder.answered:
+        if source is None or self._responder.answered or self._responder.source_replaced:
             return False
         public = reply.audience is Audience.PUBLIC
         shown_to_all = not (source.flags.ephemeral or self._in_dm)

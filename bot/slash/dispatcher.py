@@ -7,13 +7,15 @@ import time
 import traceback
 from collections import Counter
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import discord
 from discord import app_commands
 
 from bot.rules.refusal import Refusal
-from bot.slash import render
+from bot.slash import forms, render
 from bot.slash.boards import Boards
 from bot.slash.botless import BotlessServers
 from bot.slash.delivery import Delivery
@@ -23,11 +25,11 @@ from bot.slash.responder import FAILURES, Responder
 from bot.storage.database import Unavailable, Unconfirmed
 from bot.storage.interactions import Interactions
 from bot.table import controls
-from bot.table.actions import Action, Person, Upload
+from bot.table.actions import ACTIONS, Action, Person, Upload
 from bot.table.refusals import refuse
 from bot.table.request import Actor, Outcome, Place, Request
 from bot.table.runner import Runner
-from bot.views.reply import Button, Form, private
+from bot.views.reply import Button, Form, Reply, private
 
 log = logging.getLogger(__name__)
 
@@ -82,10 +84,11 @@ class Dispatcher:
         """A button, a menu or a form."""
         data: Any = interaction.data
         choice = next(iter(data.get("values", [])), "")
-        typed = render.typed_fields(data["components"]) if "components" in data else None
+        typed = forms.submitted(data) if "components" in data else None
 
         async def request(actor: Actor, place: Place) -> Request:
-            return await controls.request_for(self.runner.database, actor, place, data["custom_id"], choice, typed)
+            asked = await controls.request_for(self.runner.database, actor, place, data["custom_id"], choice, typed)
+            return await _with_uploads(interaction, asked)
 
         await self._serve(interaction, "a control", request)
 
@@ -154,14 +157,40 @@ class Dispatcher:
         interaction = responder.interaction
         if isinstance(answer, Form):
             if responder.fresh and interaction.type is not discord.InteractionType.modal_submit:
-                await responder.first(interaction.response.send_modal(render.modal(answer)))
+                await responder.first(interaction.response.send_modal(forms.modal(answer)))
                 await responder.clear_menu()
                 return
             # A form can only be a first response, and never answers another form.
             answer = private("Your form is ready.", [Button("Open the form", "", custom_id=answer.custom_id)])
+        if not (answer.panel and answer.update):
+            answer = await self._redraw_panel(responder, answer)
         await Delivery(responder, outcome, self.painter, self.runner.services.members).deliver(answer)
         if answer.live:
             await self.boards.adopt(responder, outcome)
+
+    async def _redraw_panel(self, responder: Responder, answer: Reply) -> Reply:
+        """If a panel's control was used, show the panel as things now stand. The answer then comes beneath it."""
+        interaction = responder.interaction
+        redraw = render.panel_redraw(interaction.message)
+        if redraw is None:
+            return answer
+        actor, place = who_and_where(interaction)
+        with suppress(Unavailable, Unconfirmed):
+            request = await controls.request_for(self.runner.database, actor, place, redraw, "", None)
+            outcome = await self.runner.perform(request)
+            if isinstance(outcome.answer, Reply) and outcome.answer.panel:
+                pages = await self.painter.pages(outcome.answer, outcome)
+                await responder.replace_source(pages[0])
+        return replace(answer, update=False)
+
+
+async def _with_uploads(interaction: discord.Interaction, request: Request) -> Request:
+    args = dict(request.args)
+    for box in request.form.boxes if request.form else ():
+        if box.kind == "file" and box.picked:
+            attached = forms.attachment(interaction, box.picked[0])
+            args[box.option] = await _download(attached, ACTIONS[request.action], box.option)
+    return replace(request, args=args)
 
 
 async def _download(attachment: discord.Attachment, action: Action, name: str) -> Upload:

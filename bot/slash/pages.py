@@ -1,5 +1,6 @@
 """A reply as one or more messages, cards or plain, within Discord's limits."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -38,13 +39,20 @@ class Page:
     tone: card.Tone | None = None
     """None for plain text."""
     portrait: bytes | None = None
+    bare: bool = False
+    """Plain text as components, which leaves room for more controls than five rows."""
 
 
 def paginate(reply: Reply, ids: Mapping[str, int], look: Look = PLAIN) -> list[Page]:
     """A long reply runs on over a few messages, and a longer one becomes a file. Controls come last."""
     shown, call = _without_ping(reply)
     if not (look.cards and shown) or reply.file:
-        return _split(reply, link(reply.text, ids), MESSAGE_LIMIT, Page("", ping=reply.ping))
+        return _split(
+            reply,
+            link(reply.text, ids),
+            MESSAGE_LIMIT,
+            Page("", ping=reply.ping, bare=reply.panel and bool(reply.parts)),
+        )
     text = link(drawn(shown, look.emoji), ids)
     limit = CARD_LIMIT if len(text.encode()) <= _CARD_BYTES or text.isascii() else _CARD_BYTES // 3
     first, *more = _split(reply, text, limit, Page("", tone=card.tone(reply.parts)))
@@ -75,20 +83,23 @@ def _split(reply: Reply, text: str, limit: int, blank: Page) -> list[Page]:
         files.append(File("reply.md", as_file(reply.text).encode()))
         texts = [pages(texts[0], limit - len(_OVERFLOW))[0] + _OVERFLOW]
     *earlier, last = texts
-    first, *more = _by_message(reply.controls)
+    first, *more = _by_message(reply.controls, roomy=bool(blank.tone) or blank.bare)
     head = [*(replace(blank, text=each) for each in earlier), replace(blank, text=last, controls=first, files=files)]
     return [*head, *(Page("-# More choices", controls) for controls in more)]
 
 
-def _by_message(controls: Sequence[Control]) -> list[list[Control]]:
-    """A message has five rows, each of one menu or five buttons. With them, a card stays within its 40 components."""
+def _by_message(controls: Sequence[Control], *, roomy: bool) -> list[list[Control]]:
+    """Only the first message can be a card, which is `roomy`."""
     messages: list[list[Control]] = [[]]
-    room = 25
     for control in sorted(controls, key=lambda control: isinstance(control, Button)):
-        width = 1 if isinstance(control, Button) else 5
-        if width > room:
+        if not _fit([*messages[-1], control], roomy=roomy and len(messages) == 1):
             messages.append([])
-            room = 25
         messages[-1].append(control)
-        room -= width
     return messages
+
+
+def _fit(controls: Sequence[Control], *, roomy: bool) -> bool:
+    """A row holds one menu or five buttons. Plain text has five rows, and a card 40 components, less 8 of its own."""
+    buttons = sum(isinstance(control, Button) for control in controls)
+    rows = len(controls) - buttons + math.ceil(buttons / 5)
+    return rows + len(controls) <= 32 if roomy else rows <= 5

@@ -4,6 +4,7 @@ from bot.slash.emoji import DiceEmoji
 from bot.slash.pages import Look, Page, paginate
 from bot.storage import portraits
 from bot.storage.database import Database, Unavailable
+from bot.table.request import Outcome
 from bot.views.reply import Reply
 
 
@@ -15,6 +16,10 @@ class Painter:
 
     def plain(self, reply: Reply) -> list[Page]:
         return paginate(reply, self.command_ids)
+
+    async def pages(self, reply: Reply, outcome: Outcome) -> list[Page]:
+        """In the look that the outcome's campaign has chosen."""
+        return self.plain(reply) if outcome.plain else await self.cards(reply, outcome.campaign_id)
 
     async def cards(self, reply: Reply, campaign_id: str) -> list[Page]:
         """A reply with no parts is a notice, and stays plain."""

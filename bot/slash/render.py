@@ -1,4 +1,4 @@
-"""Pages and forms as discord.py's messages, views and modals."""
+"""Pages as discord.py's messages and views."""
 
 import io
 import re
@@ -9,10 +9,10 @@ import discord
 from discord import ui
 
 from bot.slash.pages import Page
-from bot.table.controls import menu_values
+from bot.table.controls import menu_values, redraws_a_panel
 from bot.views.card import Tone
 from bot.views.drawn import FOLD, GLYPHS
-from bot.views.reply import Button, Control, File, Form, Menu
+from bot.views.reply import Button, Control, File, Menu
 from bot.views.text import clip
 
 ACCENTS = {Tone.SUCCESS: 0x2FA866, Tone.FAILURE: 0xDA373C, Tone.MIXED: 0xF0A232, Tone.NEUTRAL: 0x80848E}
@@ -39,7 +39,7 @@ def message(page: Page, *, over_card: bool = False) -> dict[str, Any]:
     files = [*page.files, File(_PORTRAIT, page.portrait)] if page.portrait else page.files
     if files:
         options["files"] = [discord.File(io.BytesIO(file.content), file.name) for file in files]
-    if page.tone or over_card:
+    if page.tone or page.bare or over_card:
         return options | {"view": _layout(page)}
     options["content"] = page.text
     if page.controls:
@@ -136,23 +136,9 @@ def without_spent(posted: discord.Message, claim: str) -> Any | None:
     return remaining if spent else None
 
 
-def modal(form: Form) -> ui.Modal:
-    built = ui.Modal(title=clip(form.label, 45), custom_id=form.custom_id)
-    for box in form.boxes:
-        field: ui.TextInput[Any] = ui.TextInput(
-            custom_id=box.option,
-            style=discord.TextStyle.paragraph if box.long else discord.TextStyle.short,
-            default=box.value or None,
-            placeholder=box.hint or None,
-            required=box.required,
-            max_length=box.limit,
-        )
-        built.add_item(ui.Label(text=box.label, component=field))
-    built.stop()
-    return built
-
-
-def typed_fields(components: Sequence[Any]) -> dict[str, str]:
-    """What a submitted form holds, by field."""
-    fields = [field for row in components for field in row.get("components") or [row.get("component", row)]]
-    return {field["custom_id"]: field.get("value") or "" for field in fields if "custom_id" in field}
+def panel_redraw(posted: discord.Message | None) -> str | None:
+    """If a message is a panel, the id of its first button that redraws it."""
+    if posted is None:
+        return None
+    buttons = (item for item in controls_of(posted).walk_children() if isinstance(item, ui.Button))
+    return next((each.custom_id for each in buttons if redraws_a_panel(each.custom_id or "")), None)

@@ -33,6 +33,7 @@ class Responder:
         self._timer = asyncio.get_running_loop().call_later(PATIENCE, self._defer)
         self._deferral: asyncio.Task[bool] | None = None
         self.answered = False
+        self.source_replaced = False
         self.posted: int | None = None
         """The id of the last message that was sent."""
 
@@ -69,14 +70,26 @@ class Responder:
             await interaction.followup.edit_message(interaction.message.id, view=view)
 
     async def replace_source(self, page: Page) -> bool:
-        """Make the first response an edit of the message whose control was used."""
+        """Edit the message whose control was used: as the first response if there is time, and else after it."""
         interaction = self.interaction
-        over_card = bool(interaction.message and interaction.message.flags.components_v2)
+        source = interaction.message
+        if source is None:
+            return False
+        self.source_replaced = True
+
+        def answer(shown: Page) -> Awaitable[object]:
+            return interaction.response.edit_message(**render.edit(shown, over_card=source.flags.components_v2))
 
         def edit(shown: Page) -> Awaitable[object]:
-            return interaction.response.edit_message(**render.edit(shown, over_card=over_card))
+            return interaction.followup.edit_message(
+                source.id, **render.edit(shown, over_card=source.flags.components_v2)
+            )
 
-        return await self.first(with_or_without_portrait(page, edit))
+        if self.fresh:
+            return await self.first(with_or_without_portrait(page, answer))
+        if self._deferral:
+            await self._deferral
+        return await self._try(with_or_without_portrait(page, edit))
 
     async def send(self, page: Page, *, private: bool) -> bool:
         """Send one message. Returns whether it arrived."""

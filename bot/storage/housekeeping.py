@@ -69,13 +69,13 @@ def drop_realm(write: Write, realm: int) -> None:
 
 
 async def sweep(database: Database) -> None:
-    """Finish deletions, clear away imports that a crash cut short, and drop old controls of no campaign."""
+    """Finish deletions, clear away imports that a crash cut short, and drop the controls that have had their day."""
     now = time.time()
     abandoned = select(campaigns.c.id).where(campaigns.c.realm_id.is_(None), campaigns.c.created_at < now - DAY)
     for row in await database.rows(abandoned):
         await purge(database, row.id)
     old = delete(controls).where(controls.c.campaign_id.is_(None), controls.c.created_at < now - 365 * DAY)
-    await database.commit(Write(steps=[old]))
+    await database.commit(Write(steps=[old, delete(controls).where(controls.c.expires_at < now)]))
 
 
 async def traces(database: Database, user: int) -> list[tuple[int, str]]:
@@ -107,7 +107,7 @@ def forget(write: Write, campaign: str, user: int) -> None:
     here = journal.c.campaign_id == campaign
     theirs = here & (journal.c.actor_id == user)
     mention = f"<@{user}>"
-    unsigned = {"actor_id": ERASED, "actor_name": "someone", "aside": "", "dice": ""}
+    unsigned = {"actor_id": ERASED, "actor_name": "someone", "aside": "", "dice": "", "again": None}
     unnamed = {column: func.replace(journal.c[column], mention, "someone") for column in ("text", "aside")}
     write.steps += [
         delete(journal).where(theirs, journal.c.changes.is_(None)),

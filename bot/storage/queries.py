@@ -85,7 +85,7 @@ async def claimed(database: Database, tokens: Collection[str]) -> set[str]:
 
 def _entries(campaign: str, *, secrets: bool) -> Select[*tuple[Any, ...]]:
     """The one place that keeps secret entries, and the GM's asides, from a player."""
-    hidden = ("changes",) if secrets else ("changes", "aside")
+    hidden = ("changes", "again") if secrets else ("changes", "again", "aside")
     query = select(*(c for c in journal.c if c.name not in hidden)).where(journal.c.campaign_id == campaign)
     return query if secrets else query.where(~journal.c.secret)
 
@@ -104,6 +104,14 @@ async def all_entries(database: Database, campaign: str, *, secrets: bool) -> As
     while page := await database.rows(query.where(journal.c.id > after)):
         yield page
         after = page[-1].id
+
+
+async def own_rolls(database: Database, campaign: str, user: int) -> Sequence[Any]:
+    """Those of a person's rolls that can be made again, among the campaign's latest entries. Newest first."""
+    query = select(journal.c.id, journal.c.actor_id, journal.c.again).where(journal.c.campaign_id == campaign)
+    latest = query.order_by(journal.c.id.desc()).limit(PAGE).subquery()
+    own = select(latest.c.id, latest.c.again).where(latest.c.actor_id == user, latest.c.again.is_not(None))
+    return await database.rows(own.order_by(latest.c.id.desc()))
 
 
 async def changes_since(database: Database, campaign: str, entry: int) -> list[Any]:

@@ -125,6 +125,7 @@ journal = Table(
     Column("dice", Text, nullable=False),
     Column("changes", JSON(none_as_null=True)),
     Column("undone", Boolean, nullable=False),
+    Column("again", Text),
     Index(None, "campaign_id", "id"),
     # Partial on PostgreSQL too, by its migration. Saying so here would load that dialect on every host.
     Index("ix_journal_undoable", "campaign_id", "id", sqlite_where=text("changes IS NOT NULL")),
@@ -140,6 +141,7 @@ controls = Table(
     Column("user_id", BigInteger, nullable=False, index=True),
     Column("created_at", Float, nullable=False),
     Column("body", JSON, nullable=False),
+    Column("expires_at", Float),
 )
 
 # A sheet names its portrait by id, which keeps pictures out of the cache and the journal.

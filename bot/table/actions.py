@@ -102,6 +102,8 @@ class Action:
     """Each game plays it in its own way, or not at all, as its `Game.plays` says."""
     newcomers: bool = False
     """It reaches the campaign even for someone who has no part in it, outside its own channels."""
+    repeats: bool = False
+    """It is a character's roll, which their panel offers to make again."""
     unlocked: bool = False
     """It changes several servers, and takes each one's lock itself."""
 
@@ -174,6 +176,7 @@ class Flags(TypedDict, total=False):
     always: bool
     shared: bool
     newcomers: bool
+    repeats: bool
     unlocked: bool
 
 

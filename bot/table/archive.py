@@ -75,7 +75,9 @@ async def stage(database: Database, content: bytes, user: int) -> Staged:
         portraits.add(write, campaign.id, key, picture, user=players[key] or user, owner=players[key])
     async for name, piece in _pieces(content):
         if name == "journal":
-            write.entries.append({"campaign_id": campaign.id, "changes": None, **asdict(load(LogEntry, piece))})
+            write.entries.append(
+                {"campaign_id": campaign.id, "changes": None, "again": None, **asdict(load(LogEntry, piece))}
+            )
         if len(write.entries) >= queries.PAGE:
             await database.commit(write)
             write = Write()

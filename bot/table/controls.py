@@ -14,16 +14,18 @@ from typing import Annotated, Any, TypeVar
 from pydantic import Field
 from pydantic_core import to_jsonable_python
 
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.rules.values import adapter
 from bot.storage import queries, schema
 from bot.storage.database import Database
+from bot.storage.housekeeping import DAY
 from bot.storage.writes import Write
+from bot.table import forms
 from bot.table.actions import ACTIONS, action
 from bot.table.location import STALE
 from bot.table.request import Actor, Place, Request
 from bot.table.table import Table
-from bot.views.reply import Audience, Button, Control, Form, Menu, Reply, private
+from bot.views.reply import PLAY, Audience, Button, Control, Form, Menu, Reply, private
 from bot.views.text import lines
 
 C = TypeVar("C", bound=Button | Menu | Form)
@@ -32,6 +34,9 @@ Stored = Annotated[Button | Menu | Form, Field(discriminator="type")]
 ID_LIMIT = 100
 MENU_LIMIT = 25
 MORE = "more"
+FLEETING_SECONDS = 7 * DAY
+"""How long the row of a form, or of a panel's control, is kept."""
+SHOW_PANEL = "panel.show"
 
 
 class ControlWriter:
@@ -44,10 +49,14 @@ class ControlWriter:
         self._inherited = inherited
         """The claim of a control that only led to more controls. Using one of those spends it."""
         self._claims: dict[str, str] = {}
+        self._fleeting = False
 
     def answer(self, answer: Reply | Form, *, gm: bool) -> Reply | Form:
+        self._fleeting = isinstance(answer, Form) or answer.panel
         if isinstance(answer, Form):
             return self._identify(answer)
+        if answer.parts and answer.audience is Audience.PUBLIC:
+            answer = replace(answer, controls=[*answer.controls, PLAY])
         if not (answer.controls or answer.aside or answer.after):
             return answer
         # An aside may go by DM, and only a stored control remembers the channel where its result belongs.
@@ -112,6 +121,7 @@ class ControlWriter:
             "channel_id": request.origin or request.place.channel,
             "user_id": request.actor.id,
             "created_at": time.time(),
+            "expires_at": time.time() + FLEETING_SECONDS if self._fleeting else None,
             "body": to_jsonable_python(replace(control, args=args, claim=claim, custom_id="")),
         }
         self._write.add(schema.controls, [row])
@@ -125,6 +135,10 @@ def _inline_id(campaign: str, name: str, option: str, args: Mapping[str, Any]) -
 def inline(control: C, campaign: str) -> C:
     """Give its id to a small, repeatable button that is posted outside any command."""
     return replace(control, custom_id=_inline_id(campaign, control.action, "", control.args))
+
+
+def redraws_a_panel(custom_id: str) -> bool:
+    return custom_id.startswith("i:") and custom_id.split(":")[2] == SHOW_PANEL
 
 
 def _filled_in(control: Button | Menu | Form) -> list[str]:
@@ -142,7 +156,7 @@ def menu_values(menu: Menu) -> list[tuple[str, str]]:
 
 
 async def request_for(
-    database: Database, actor: Actor, place: Place, custom_id: str, choice: str, typed: Mapping[str, str] | None
+    database: Database, actor: Actor, place: Place, custom_id: str, choice: str, typed: Mapping[str, Any] | None
 ) -> Request:
     """What a press, a menu's `choice` or a form's `typed` fields ask for."""
     if custom_id.startswith("i:"):
@@ -150,15 +164,14 @@ async def request_for(
         return Request(actor, place, name, json.loads(args) | ({option: choice} if option else {}), campaign or None)
     row = await queries.control(database, custom_id.split(":")[1])
     if row is None:
-        raise Refusal(STALE)
+        raise Refusal(STALE, Way(PLAY.label, action=PLAY.action))
     control = adapter(Stored).validate_python(row.body)
     request = Request(actor, place, control.action, control.args, row.campaign_id, control.claim, row.channel_id)
     if isinstance(control, Form) and typed is None:
         return replace(request, action="controls.form", args={"form": control})
     if isinstance(control, Form) and typed is not None:
-        filled = replace(control, boxes=[replace(box, value=typed.get(box.option, "")) for box in control.boxes])
-        given = {box.option: box.value for box in filled.boxes if box.value.strip()}
-        return replace(request, args={**control.args, **given}, form=filled)
+        filled = forms.filled_in(control, typed)
+        return replace(request, args={**control.args, **forms.answers(filled)}, form=filled)
     if isinstance(control, Menu) and choice == MORE:
         rest = replace(control, entries=control.entries[MENU_LIMIT - 1 :])
         return replace(request, action="controls.more", args={"menu": rest})
@@ -169,7 +182,7 @@ async def request_for(
 
 @action("controls.more", reads=True, newcomers=True)
 def more(_: Table, menu: Menu) -> Reply:
-    return private("Here is the rest of that menu.", [menu])
+    return replace(private("Here is the rest of that menu.", [menu]), panel=menu.repeat)
 
 
 @action("controls.form", reads=True, newcomers=True, always=True)

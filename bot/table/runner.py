@@ -14,7 +14,7 @@ from bot.rules.values import explain
 from bot.storage import queries
 from bot.storage.database import Conflict, Database, Unavailable
 from bot.storage.writes import Write
-from bot.table import offered, refusals, suggest
+from bot.table import forms, offered, refusals, suggest
 from bot.table.actions import ACTIONS, Action, Then
 from bot.table.cache import Cache, LoadedCampaign, Server
 from bot.table.controls import ControlWriter
@@ -137,6 +137,8 @@ class Runner:
         if request.claim and await queries.claimed(self.database, [request.claim]):
             used = Refusal("That has already been used, so nothing more was done.")
             return Outcome(private(str(used)), spent=request.claim, refusal=used)
+        if request.form and request.form.action == action.name:
+            forms.require_answers(request.form, action, request.args)
         args = await suggest.without_labels(table, action, request.args)
         if args is not request.args:
             transaction.request = replace(request, args=args)
@@ -148,7 +150,7 @@ class Runner:
         saved = False
         if isinstance(answer, Reply) and not (action.reads or action.unlocked):
             answer = _with_follow_up(transaction, answer)
-            saved = transaction.close(answer, table.dice)
+            saved = transaction.close(answer, table.dice, repeats=action.repeats)
         return self._outcome(transaction, action, answer, saved=saved)
 
     def _outcome(self, transaction: Transaction, action: Action, answer: Reply | Form, *, saved: bool) -> Outcome:

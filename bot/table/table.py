@@ -12,7 +12,7 @@ from bot.rules.order import Order
 from bot.rules.refusal import NotAllowed, Refusal, Way
 from bot.rules.sheet import Kind, S, Sheet
 from bot.storage import queries
-from bot.table import erasure, undo
+from bot.table import again, erasure, undo
 from bot.table.actions import Person
 from bot.table.campaigns import Campaigns
 from bot.table.log import Log
@@ -120,6 +120,11 @@ class Table:
         """Take back the caller's last change, or for a GM the campaign's."""
         self.require_campaign()
         return await undo.undo(self._services.database, self._transaction, self.campaign)
+
+    async def own_rolls(self) -> list[again.Roll]:
+        """The caller's latest rolls that can be made again, newest first."""
+        rows = await queries.own_rolls(self._services.database, self.campaign.id, self.actor.id)
+        return [again.read(row.id, row.again) for row in rows]
 
     def keep_out_of_undo(self) -> None:
         """For a change that is only bookkeeping, which `/undo` should pass over."""

@@ -13,7 +13,7 @@ from bot.storage import schema
 from bot.storage.housekeeping import DAY
 from bot.storage.queries import Listing
 from bot.storage.writes import Row, Write
-from bot.table import changes, documents
+from bot.table import again, changes, documents
 from bot.table.cache import Cache, LoadedCampaign, Server
 from bot.table.changes import Change
 from bot.table.location import no_campaign
@@ -113,11 +113,13 @@ class Transaction:
         known = loaded.members if loaded else {}
         return known | self._members if self._members else known
 
-    def close(self, reply: Reply, dice: Dice) -> bool:
+    def close(self, reply: Reply, dice: Dice, *, repeats: bool = False) -> bool:
         """Turn all that the action did into rows. Returns whether it rolled or changed anything."""
         logged = False
         if self.loaded and self.campaign:
             logged = self._close_campaign(self.loaded, self.campaign, reply, dice)
+        if logged and repeats and dice.rolled:
+            self.write.entries[-1]["again"] = again.recipe(self.request, reply)
         if self._chosen:
             self.write.set_member(self._chosen, self.request.actor.id, chosen_at=time.time())
         rewritten = self.loaded is not None and self.campaign is not self.loaded.campaign
@@ -167,6 +169,7 @@ class Transaction:
             "dice": " ".join(f"{face}/{sides}" for sides, face in dice.rolled),
             "changes": self.changes if self.changes and self.undoable else None,
             "undone": False,
+            "again": None,
         }
 
     def _note_visit(self, campaign_id: str) -> None:

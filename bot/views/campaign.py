@@ -1,6 +1,7 @@
 """Campaigns and their people."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from bot.rules.campaign import Campaign
 from bot.rules.clock import Clock
@@ -8,7 +9,7 @@ from bot.rules.game import games
 from bot.rules.sheet import Kind, Sheet
 from bot.views.clock import reading
 from bot.views.game import view_of
-from bot.views.reply import Button, Reply, private
+from bot.views.reply import PLAY, Button, Reply, private
 from bot.views.text import bold, dots, escape, lines, listed, mention, small
 
 JOIN = (
@@ -20,14 +21,15 @@ JOIN = (
 def founded(campaign: Campaign, *, solo: bool, played_here: bool, imported: bool = False) -> Reply:
     title = f"{bold(campaign.name)} {'is back' if imported else 'begins'}: {games()[campaign.game].title}"
     who = "played solo in your DMs" if solo else f"with {mention(campaign.gms[0])} as GM"
-    controls = [Button("How to play", "help", repeat=True)]
+    controls = [Button("Help", "help", repeat=True)]
     if not played_here:
         advice = "Another campaign is played here. Use `/campaign use` in the channel where this one will play."
     elif imported:
-        advice = "Players keep their characters: see `/campaign show`."
+        advice = "Players keep their characters. Everyone taps **Play** for a panel of their own."
+        controls = [replace(PLAY, style="primary"), *controls]
     else:
-        advice = "Next, everyone makes a character."
-        controls = [*JOIN, *controls]
+        advice = "Next, everyone taps **Play** for a panel of their own, and makes a character."
+        controls = [replace(PLAY, style="primary"), *JOIN, *controls]
     return Reply(lines(f"{title}, {who}.", advice), controls)
 
 

@@ -71,7 +71,7 @@ def tell_turn(telling: Telling, caller: int) -> None:
     acting = [campaign.sheets[fighter.sheet] for fighter in campaign.record(Order).acting]
     if not acting:
         return
-    first = acting[0]
+    first = next((sheet for sheet in acting if not campaign.is_secret(sheet)), acting[0])
     own = campaign.plays(caller, first) or (campaign.is_secret(first) and caller in campaign.gms)
     call = "" if own else f" {telling.wait_for(first)}"
     telling.show(*acting)

@@ -68,7 +68,10 @@ class Menu(Wired):
 
 @dataclass(frozen=True)
 class Box:
-    """A text field of a form. What is typed in it is passed as the parameter `option`, unless it is empty."""
+    """A field of a form. What is typed or picked in it is passed as the parameter `option`, unless it is empty.
+
+    A second box for the same option takes what the first does not list. It adds to a list, and overrules one pick.
+    """
 
     option: str
     label: str
@@ -77,6 +80,14 @@ class Box:
     long: bool = False
     hint: str = ""
     limit: int = 200
+    kind: Literal["text", "one", "many", "tick", "file"] = "text"
+    """`many` passes a list with commas, `tick` passes "yes" or "no", and `file` an `Upload`."""
+    choices: Sequence[tuple[str, str]] = ()
+    """(label, value), 25 at most, for `one` and `many`."""
+    picked: Sequence[str] = ()
+    """The values that are picked when it opens. For a `tick`, "yes"."""
+    empty: str = ""
+    """What is passed if it is left empty, such as the "none" that clears a list."""
 
 
 @dataclass(frozen=True)
@@ -125,6 +136,8 @@ class Reply:
     """The ids of the sheets that it brings before the players, if it is public."""
     live: bool = False
     """It is the party's board, which is redrawn as the campaign changes."""
+    panel: bool = False
+    """It is someone's private panel, whose controls need not last."""
     concerns: Sheet | None = None
     """Whom it is about, where it has no title to say so."""
 
@@ -162,6 +175,13 @@ def _titled(parts: Sequence[Part]) -> set[str]:
 def told(*parts: Part | None, controls: Sequence[Control] = (), audience: Audience = Audience.PUBLIC) -> Reply:
     kept = [part for part in parts if part]
     return Reply(plain(*kept), controls, audience, parts=_as_card(kept), shows=_titled(kept))
+
+
+PLAY = Button("Play", "play", repeat=True)
+
+
+def opens(label: str, form: Form) -> Button:
+    return Button(label, "controls.form", {"form": form}, repeat=True)
 
 
 def private(text: str, controls: Sequence[Control] = (), file: File | None = None) -> Reply:
@@ -210,8 +230,11 @@ class Telling:
 
     def detail(self, sheet: Sheet, *text: Part | None, controls: Iterable[Control] = ()) -> None:
         """A sheet's tracks, traits and menus: for everyone, unless the sheet is the GM's."""
-        draft = self._secret if self.campaign.is_secret(sheet) else self._open
-        draft.add(text, controls)
+        if self.campaign.is_secret(sheet):
+            self._secret.add(text, controls)
+        else:
+            self._open.add(text, controls)
+            self._befallen[sheet.id] = sheet
 
     def status(self, sheet: Sheet, tracks: Piece | Row) -> None:
         """A sheet's tracks, under a line that has named it. The GM's copy stands alone, so it gets the name again."""

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from bot.play import fields
 from bot.rules import names
 from bot.rules.campaign import Campaign, Charter
 from bot.rules.game import games
@@ -71,8 +72,8 @@ def create(
 
 @action("campaign.form", reads=True, home=True, always=True)
 def form(table: Table) -> Form:
-    offered = ", ".join(table.offered_games)
-    boxes = [Box("name", "Name", limit=MAX_NAME), Box("game", "Game", table.default_game, required=False, hint=offered)]
+    offered = [(games()[key].title, key) for key in table.offered_games]
+    boxes = [Box("name", "Name", limit=MAX_NAME), fields.pick("game", "Game", offered, table.default_game)]
     return Form("Start a campaign", "campaign create", boxes)
 
 

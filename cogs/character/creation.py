@@ -14,7 +14,7 @@ from bot.table.actions import Option, Then, action
 from bot.table.table import Table
 from bot.views.campaign import confirmation, kind_name
 from bot.views.game import bonuses_read, show_sheet, view_of
-from bot.views.reply import Box, Form, Reply, private
+from bot.views.reply import PLAY, Box, Form, Reply, private
 from bot.views.text import bold, dots, escape, lines, listed, mention, small
 from cogs.character import group
 from cogs.common import transfer
@@ -77,7 +77,7 @@ def create(
     whose = f"played by {mention(owner)}" if owner else "known only to the GM for now"
     text = f"{listed(bold(sheet.name) for sheet in made)} {joins} {_story(table)}, {whose}."
     steps = view_of(table.game.key).first_steps(table.campaign, first) if count == 1 else []
-    return table.about(first, lines(text, _summary(table, first)), [*steps, show_sheet(first)])
+    return table.about(first, lines(text, _summary(table, first)), [*steps, show_sheet(first), PLAY])
 
 
 def _check_figures(table: Table, bonus: str | None, stamina: int | None, wounds: int | None) -> None:
@@ -155,7 +155,7 @@ def adopt(
         small(bonuses_read(sheet.items)),
         transfer.remarks([*notes, *fitted]),
     )
-    return table.about(sheet, text, [show_sheet(sheet)])
+    return table.about(sheet, text, [show_sheet(sheet), PLAY])
 
 
 def _fitted(table: Table, sheet: Sheet, kind: Kind | None, twin: Sheet | None) -> tuple[Sheet, list[str]]:

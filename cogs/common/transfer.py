@@ -33,8 +33,9 @@ _QUICK_BYTES = 10_000
 """A sheet under this is read in milliseconds. A larger one gets a thread, so that other tables play on."""
 
 PASTE = (
-    Box("text", "Paste the sheet", long=True, limit=MAX_TEXT),
+    Box("text", "Paste the sheet", required=False, long=True, limit=MAX_TEXT),
     Box("rest", "The rest, if it did not fit", required=False, long=True, limit=MAX_TEXT),
+    Box("file", "Or attach its file", required=False, kind="file"),
 )
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from bot.rules.values import dump
+from bot.sheets.files import read_sheet
 from bot.table import controls
 from bot.table.actions import Upload
 from bot.table.request import Place
@@ -94,5 +95,5 @@ async def test_a_sheet_export_imports_whole(sqlite_address, name):
     async with direct(sqlite_address) as table:
         await said(table, GM, "campaign create", place, name="Eelgate", game=game)
         await said(table, ANA, "character import", place, file=upload(name))
-        [sheet] = (await table.campaign()).sheets.values()
-        assert holds(dump(sheet), exported["sheet"])
+        assert HURT_AND_WHOLE[game][0] in await said(table, ANA, "sheet", place)
+    assert holds(dump(read_sheet(upload(name).content).sheet), exported["sheet"])

@@ -8,6 +8,7 @@ from bot.rules.game import games
 from bot.slash.tree import load_actions
 from bot.storage.database import Database
 from bot.table import controls
+from bot.table.forms import field_id
 from bot.table.members import Members
 from bot.table.request import Actor, Place, Request
 from bot.table.runner import Runner
@@ -20,6 +21,12 @@ CHANNEL = Place(100, 200)
 
 async def _on_server(*_):
     return True
+
+
+def _least(box):
+    if box.kind == "text":
+        return box.value or ("1" if box.required else "")
+    return ["0"] if box.choices else None
 
 
 class Direct:
@@ -38,7 +45,7 @@ class Direct:
         choice = controls.menu_values(control)[0][1] if isinstance(control, Menu) else ""
         typed = None
         if isinstance(control, Form):
-            typed = {box.option: box.value or ("1" if box.required else "") for box in control.boxes}
+            typed = {field_id(control, at): _least(box) for at, box in enumerate(control.boxes)}
         return await self.runner.perform(
             await controls.request_for(self.database, actor, place, control.custom_id, choice, typed)
         )

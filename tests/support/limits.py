@@ -4,6 +4,7 @@ import re
 
 NAME = re.compile(r"[-_a-z0-9]{1,32}")
 ROW, BUTTON, MENU, TEXT_INPUT, TEXT, THUMBNAIL, CONTAINER = 1, 2, 3, 4, 10, 11, 17
+UPLOAD, RADIO, TICK = 19, 21, 23
 CARD = 1 << 15
 
 

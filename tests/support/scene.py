@@ -20,10 +20,21 @@ def plain(text):
 
 
 def holds(text, wanted):
-    """Whether `text` has the whole words `wanted`, or matches it when written as /a pattern/."""
+    """Whether `text` has the whole words `wanted`, or matches it when written as /a pattern/.
+
+    The dots between a row's pieces are passed over, since a card may put each on a line of its own.
+    """
+    text, wanted = text.replace(" · ", " "), wanted.replace(" · ", " ")
     is_pattern = len(wanted) > 2 and wanted[0] == wanted[-1] == "/"
     pattern = wanted[1:-1] if is_pattern else rf"(?<![\w.]){re.escape(wanted)}(?!\w|\.\d)"
     return re.search(pattern, text, re.IGNORECASE) is not None
+
+
+def labelled(wanted, offered):
+    """What has just that label, else the first whose label holds it."""
+    found = [(label, each) for label, each in offered if wanted.casefold() in label.casefold()]
+    assert found, f"nothing is labelled {wanted}, of {[label for label, _ in offered]}"
+    return min(found, key=lambda pair: pair[0].casefold() != wanted.casefold())[1]
 
 
 @dataclass
@@ -144,19 +155,34 @@ class Scene:
         if verb == "submits":
             actor, opened = self._opened
             answers = dict(answer.split("=", 1) for answer in text.split("; "))
-            values = {}
-            for row in opened.modal["components"]:
-                typed = (value for label, value in answers.items() if label.casefold() in row["label"].casefold())
-                values[row["component"]["custom_id"]] = next(typed, row["component"].get("value") or "")
+            rows = [(row["label"], row["component"]) for row in opened.modal["components"]]
+            given = {labelled(label, rows)["custom_id"]: answer for label, answer in answers.items()}
+            values = {box["custom_id"]: self._fill(box, given.get(box["custom_id"])) for _, box in rows}
+            values = {key: value for key, value in values.items() if value not in (None, [])}
             return actor, await actor.submit_modal(opened, values)
         if verb != "clicks":
             return await self.discord.type(person, place, text)
         if text != "again":
             visible = (message for message in reversed(messages) if message.reader in (None, person))
-            found = [(m, *rest) for m in visible for label, *rest in m.controls if text.casefold() in label.casefold()]
-            assert found, f"{person} sees no control labelled {text}"
-            self._pressed = found[0]
+            offering = (m for m in visible if any(text.casefold() in label.casefold() for label, *_ in m.controls))
+            message = next(offering, None)
+            assert message, f"{person} sees no control labelled {text}"
+            self._pressed = (message, *labelled(text, [(label, rest) for label, *rest in message.controls]))
         return await self.discord.press(person, *self._pressed)
+
+    def _fill(self, box, answer):
+        """A field's value once `answer` is typed, picked or uploaded there. None leaves it as it was shown."""
+        if box["type"] == limits.TEXT_INPUT:
+            return box.get("value") or "" if answer is None else answer
+        if box["type"] == limits.TICK:
+            return bool(box.get("default")) if answer is None else answer == "true"
+        if box["type"] == limits.UPLOAD:
+            return answer and (answer, self.discord.files[answer])
+        options = [(option["label"], option["value"]) for option in box["options"]]
+        picked = [option["value"] for option in box["options"] if option.get("default")]
+        if answer is not None:
+            picked = [labelled(each, options) for each in answer.split(", ") if each != "-"]
+        return next(iter(picked), None) if box["type"] == limits.RADIO else picked
 
     def _met(self, line):
         seen, (word, _, wanted) = self.seen, line.partition(" ")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from bot.play import edits, shared
+from bot.play import edits, fields, shared
 from bot.play.options import MAX_LIST
 from bot.rules import names
 from bot.rules.atomic_d6 import effects
@@ -24,7 +24,6 @@ from bot.rules.atomic_d6.traits import (
     without_aspect,
 )
 from bot.rules.refusal import NotAllowed, Refusal
-from bot.rules.values import MAX_TEXT
 from bot.table.actions import action
 from bot.table.table import Table
 from bot.views.atomic_d6.harm import tell_released
@@ -110,14 +109,16 @@ def remove(table: Table, telling: Telling, sheet: Roller, name: str) -> None:
 
 @action("aspect.form", game=KEY, reads=True)
 def form(table: Table, character: str) -> Form:
+    sheet = table.controlled(character, Character)
+    feats = [(feat.name, feat.name) for feat in sheet.feats][: fields.MOST_CHOICES]
     boxes = [
         Box("name", "Aspect", hint="Such as Swordsman or Elf"),
-        Box("direct", "Feats it gives the full bonus", required=False, hint="Melee, Parry", limit=MAX_LIST),
-        Box("tangential", "Feats it gives half the bonus", required=False, hint="Dodge, Block", limit=MAX_LIST),
+        fields.pick("direct", "Feats it gives the full bonus", feats, many=True, required=False),
+        Box("direct", "Other Feats, also in full", required=False, hint="Sailing, Haggling", limit=MAX_LIST),
+        fields.pick("tangential", "Feats it gives half the bonus", feats, many=True, required=False),
         Box("school", "School of magic, if it casts", required=False, hint="Illusion"),
-        Box("description", "Description", required=False, long=True, limit=MAX_TEXT),
     ]
-    args = {"character": table.controlled(character, Character).id, "more": True}
+    args = {"character": sheet.id, "more": True}
     return Form("Add an Aspect", "aspect add", boxes, args)
 
 

@@ -124,6 +124,9 @@ class Axiom(Game[Character]):
     ) -> list[Initiative]:
         return [initiative.roll(campaign, sheet, feat, dice) for sheet in sheets]
 
+    def conditions(self, sheet: Character) -> Iterable[str]:
+        return [condition.name for condition in sheet.health.conditions]
+
     def incapacity(self, sheet: Character) -> str:
         return sheet.incapacity
 

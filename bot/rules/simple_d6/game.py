@@ -110,6 +110,9 @@ class SimpleD6(Game[Character]):
         found += [(power.name, "Power") for power in sheet.powers]
         return found + [(effect.name, "effect") for effect in sheet.effects]
 
+    def conditions(self, sheet: Character) -> Iterable[str]:
+        return dict.fromkeys(effect.name for effect in sheet.effects if effect.seen)
+
     def incapacity(self, sheet: Character) -> str:
         if sheet.in_play and sheet.swayed(Sway.STUN):
             return "stunned"

@@ -160,7 +160,7 @@ async def test_a_hostile_power_heals_its_user_and_bleeds_its_target(band):
           says Wren regains 1
           says Tor takes 1
         gm: /time next Beat
-          says Bleeding leaves Combat HP 3/5, Bleeding ends
+          says Bleeding leaves Combat HP 3/5; Bleeding ends
     """)
 
 

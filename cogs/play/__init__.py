@@ -1,0 +1,1 @@
+"""/play: a private panel from which a whole game can be played by tapping."""
