@@ -6,7 +6,7 @@ from bot.table.actions import Option, Suggestions, Typed, command
 from bot.table.table import Table
 from bot.views.campaign import JOIN
 from bot.views.game import Topic, topics
-from bot.views.reply import Button, Control, Reply
+from bot.views.reply import PLAY, Button, Control, Reply
 from bot.views.topics import look_up, page
 from cogs.common.options import plain
 
@@ -32,5 +32,5 @@ def help_(
     if not table.has_campaign:
         steps: list[Control] = [Button("Start a campaign", "campaign.form", style="primary", repeat=True)]
     else:
-        steps = [] if table.mine(table.game.character) else [*JOIN]
+        steps = [PLAY] if table.mine(table.game.character) else [PLAY, *JOIN]
     return page("help", look_up(topic, pages) if topic else pages[0], pages, steps, turning=turning)

@@ -16,14 +16,16 @@ from bot.client import AtomicBot
 from bot.hosting.serve import stop_on_signals
 from bot.rules.game import DEFAULT_GAME, games
 from bot.settings import BadSettings, Settings
-from bot.slash import emoji
+from bot.slash import emoji, render
 from bot.storage.database import Database
+from bot.table.controls import inline
 from bot.table.request import Actor, Place, Request
+from bot.views.reply import PLAY
 
 WELCOME = """\
 **Welcome to the offline table.** This is the real bot behind a simulated Discord, and nothing leaves your machine.
 Change who you are with the viewer menu: **Ana** plays Tamsin Reed, **Bo** plays Oriel Vance, and **GM** runs the game.
-Type `/` in the box below, and try:
+Type `/play` in the box below, or tap **Play**, and go on by tapping. Or try:
 - As Ana: `/feat` Fencing, or `/sheet`
 - As Ana: `/contest` Fencing against Smuggler, then pick its defence as GM
 - As Bo: `/cast` Marsh Light
@@ -81,7 +83,7 @@ async def serve_table(path: Path, port: int | None, game: str = DEFAULT_GAME) ->
             env.inject_error("POST", "/users/@me/channels", status=403, code=_CANNOT_DM, times=None)
             await _set_the_scene(bot, Place(guild.id, channel.id), [Actor(p.id, p.name) for p in people], game)
             welcome = WELCOME if game == DEFAULT_GAME else WELCOME.partition("Type")[0] + _other_game(game)
-            await bot.get_partial_messageable(channel.id).send(welcome)
+            await bot.get_partial_messageable(channel.id).send(welcome, view=render.view([inline(PLAY, "")]))
             assets = await _dice(bot)
             async with env.preview(
                 channel, viewers=[ana, bo, gm], layout="channel", port=port, assets=assets
@@ -92,7 +94,7 @@ async def serve_table(path: Path, port: int | None, game: str = DEFAULT_GAME) ->
 
 
 def _other_game(game: str) -> str:
-    return f"This table plays {games()[game].title}. Type `/` in the box below, and begin with `/help` or `/sheet`."
+    return f"This table plays {games()[game].title}. Type `/play` in the box below, or tap **Play**."
 
 
 async def open_table(path: Path | None, port: int | None, game: str, *, browser: bool) -> None:

@@ -160,7 +160,7 @@ class AnyPlay(RuleBasedStateMachine):
             assert (
                 isinstance(reply, Form)
                 or reply.audience is not Audience.PUBLIC
-                or request.action in ("world timeline", "turn show")
+                or request.action in ("world timeline", "turn show", "campaign board", "board.refresh")
             )
         elif self.campaign() != before and request.action != "undo":
             self.history.append(before)

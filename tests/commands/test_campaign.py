@@ -120,7 +120,7 @@ async def test_every_dead_end_has_a_button_out(play):
         cy clicks Random Concept
           says Burglar
         cy clicks Add an Aspect
-        cy submits aspect=Light fingers; full=Conceal, Steal; school=; half=Dodge
+        cy submits aspect=Light fingers; full bonus=Conceal; Other=Steal; half=Dodge
         dice 1 1 1 3
         cy: /feat Steal
         cy: /cast Spark

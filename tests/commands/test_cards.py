@@ -146,7 +146,7 @@ async def test_a_spent_button_comes_off_a_card_that_keeps_its_portrait(pictured)
     await pictured("dice 1 1 1 1 3\ngm: /contest Fencing against:Oriel against_feat:Dodge character:Tamsin")
     seen = await pictured("ana clicks Take the hit\n  never Take the hit")
     assert seen.messages[0].parts(limits.THUMBNAIL)
-    assert not seen.messages[0].parts(limits.ROW)
+    assert [label for label, *_ in seen.messages[0].controls] == ["Play"]
 
 
 async def test_a_slow_card_fills_a_defer(pictured, monkeypatch):

@@ -149,6 +149,9 @@ class Trial:
             if control.action in UNTRIED or (control.action, depth) in self.offered:
                 continue
             self.offered.append((control.action, depth))
+            if control.action == "turn add":
+                # Its form lists the intruder's own character, who may join. The command is tried with another's.
+                continue
             await self.intrude(
                 control.action,
                 lambda who, where, control=control: self.table.use(who, control, where),

@@ -125,7 +125,7 @@ class Table:
         return b"".join((await self.do("ana", "/character export format:json", channel)).files.values()).decode()
 
     def public(self, words):
-        return [m for m in self.discord.messages.values() if m.reader is None and words in m.body.get("content", "")]
+        return [m for m in self.discord.messages.values() if m.reader is None and words in m.text]
 
 
 @asynccontextmanager
