@@ -164,7 +164,7 @@ async def request_for(
         return Request(actor, place, name, json.loads(args) | ({option: choice} if option else {}), campaign or None)
     row = await queries.control(database, custom_id.split(":")[1])
     if row is None:
-        raise Refusal(STALE, Way(PLAY.label, action=PLAY.action))
+        return Request(actor, place, "controls.stale")
     control = adapter(Stored).validate_python(row.body)
     request = Request(actor, place, control.action, control.args, row.campaign_id, control.claim, row.channel_id)
     if isinstance(control, Form) and typed is None:
@@ -183,6 +183,11 @@ async def request_for(
 @action("controls.more", reads=True, newcomers=True)
 def more(_: Table, menu: Menu) -> Reply:
     return replace(private("Here is the rest of that menu.", [menu]), panel=menu.repeat)
+
+
+@action("controls.stale", reads=True, newcomers=True, always=True)
+def stale(_: Table) -> Reply:
+    raise Refusal(STALE, Way(PLAY.label, action=PLAY.action))
 
 
 @action("controls.form", reads=True, newcomers=True, always=True)

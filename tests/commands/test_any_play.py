@@ -167,7 +167,8 @@ class AnyPlay(RuleBasedStateMachine):
         if not isinstance(reply, Form):
             if reply.audience is Audience.PUBLIC or request.actor is not GM:
                 assert SECRET not in reply.text + repr([getattr(c, "entries", c.label) for c in reply.controls])
-            self.posted += [*reply.controls, *(reply.aside.controls if reply.aside else ())]
+            offered = [*reply.controls, *(reply.aside.controls if reply.aside else ())]
+            self.posted += [control for control in offered if control.action != "play"]
 
     @rule(actor=st.sampled_from([GM, GM, GM, ANA, BO]), typed=COMMANDS)
     def type_a_command(self, actor, typed):
