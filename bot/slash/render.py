@@ -137,8 +137,9 @@ def without_spent(posted: discord.Message, claim: str) -> Any | None:
 
 
 def panel_redraw(posted: discord.Message | None) -> str | None:
-    """If a message is a panel, the id of its first button that redraws it."""
+    """If a message is a panel, the id of the button that redraws it: its Refresh, or on a page with none its Back."""
     if posted is None:
         return None
     buttons = (item for item in controls_of(posted).walk_children() if isinstance(item, ui.Button))
-    return next((each.custom_id for each in buttons if redraws_a_panel(each.custom_id or "")), None)
+    turning = {each.label: each.custom_id for each in buttons if redraws_a_panel(each.custom_id or "")}
+    return turning.get("Refresh") or next(iter(turning.values()), None)

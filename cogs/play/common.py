@@ -14,7 +14,7 @@ from bot.views.text import bold, listed
 
 
 def page(parts: Sequence[Part | None], controls: Sequence[Control]) -> Reply:
-    """Its first `to` button is what redraws it, after any other of its controls has been used."""
+    """Its Refresh button, or with none its Back, is what redraws it once another of its controls has been used."""
     return replace(told(*parts, controls=controls, audience=Audience.PRIVATE), panel=True, update=True)
 
 

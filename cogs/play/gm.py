@@ -48,7 +48,7 @@ def home(table: Table) -> Reply:
         *taps_of(campaign.game).for_the_gm(table),
         tap("Undo", "undo"),
     ]
-    return common.page(parts, [to("Refresh"), *controls, to("Own character", view=newcomer.NEW)])
+    return common.page(parts, [*controls, to("Own character", view=newcomer.NEW), to("Refresh")])
 
 
 def _rows(table: Table, sheets: Sequence[Sheet]) -> list[Part]:

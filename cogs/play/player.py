@@ -82,12 +82,12 @@ def _upkeep(table: Table, sheet: Sheet) -> list[Control]:
     if table.is_gm:
         if table.campaign.is_secret(sheet):
             controls.append(tap("Copy", "panel.copy_form", sheet))
-        return [to("Refresh", sheet), *controls, to("GM's panel")]
+        return [*controls, to("GM's panel"), to("Refresh", sheet)]
     others = fields.people(each for each in table.mine(Sheet) if each.id != sheet.id)
     controls.append(Menu("Your other characters", SHOW_PANEL, "character", others, repeat=True))
     if not sheet.in_play:
         controls.append(to("New character", view=newcomer.NEW))
-    return [to("Refresh", sheet), *controls]
+    return [*controls, to("Refresh", sheet)]
 
 
 def rest_page(table: Table, sheet: Sheet) -> Reply:
