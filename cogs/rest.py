@@ -10,9 +10,10 @@ from bot.play.verbs import verbs_of
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Sheet
 from bot.table.actions import Group, Option, Options
+from bot.table.refusals import worded
 from bot.table.table import Table
 from bot.views.reply import Reply, Telling
-from bot.views.text import escape, small
+from bot.views.text import small
 
 group = Group("rest", "Eat and sleep")
 
@@ -44,7 +45,7 @@ def _rest(table: Table, character: str | None, rest: Rest, recovery: Recovery) -
         try:
             verbs.rest(table, telling, sheet, rest, party.own_using(table, sheet, ask))
         except Refusal as refusal:
-            telling.detail(sheet, small(escape(str(refusal))))
+            telling.detail(sheet, small(worded(refusal)))
 
     return party.for_each(table, sheets, rest_or_not, hidden=ask.hidden)
 

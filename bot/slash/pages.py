@@ -1,6 +1,5 @@
 """A reply as one or more messages, cards or plain, within Discord's limits."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -8,7 +7,7 @@ from bot.slash.sync import link
 from bot.views import card
 from bot.views.drawn import FOLD, drawn
 from bot.views.plain import plain
-from bot.views.reply import Button, Control, File, Reply
+from bot.views.reply import Button, Control, File, Reply, fit
 from bot.views.text import MESSAGE_LIMIT, as_file, lines, mention, pages, set_apart
 
 MOST_MESSAGES = 3
@@ -92,14 +91,7 @@ def _by_message(controls: Sequence[Control], *, roomy: bool) -> list[list[Contro
     """Only the first message can be a card, which is `roomy`."""
     messages: list[list[Control]] = [[]]
     for control in sorted(controls, key=lambda control: isinstance(control, Button)):
-        if not _fit([*messages[-1], control], roomy=roomy and len(messages) == 1):
+        if not fit([*messages[-1], control], roomy=roomy and len(messages) == 1):
             messages.append([])
         messages[-1].append(control)
     return messages
-
-
-def _fit(controls: Sequence[Control], *, roomy: bool) -> bool:
-    """A row holds one menu or five buttons. Plain text has five rows, and a card 40 components, less 8 of its own."""
-    buttons = sum(isinstance(control, Button) for control in controls)
-    rows = len(controls) - buttons + math.ceil(buttons / 5)
-    return rows + len(controls) <= 32 if roomy else rows <= 5

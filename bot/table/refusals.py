@@ -14,8 +14,13 @@ from bot.views.reply import Box, Button, Form, Menu, Reply, private
 from bot.views.text import COMMAND, escape
 
 
+def worded(refusal: Refusal) -> str:
+    """As Markdown, with each command that it names made a link."""
+    return COMMAND.sub(_as_command, escape(paragraphs(str(refusal))))
+
+
 def refuse(request: Request, refusal: Refusal) -> Reply | Form:
-    text = COMMAND.sub(_as_command, escape(paragraphs(str(refusal))))
+    text = worded(refusal)
     if isinstance(refusal, Missing) and _can_rerun(request, [refusal.option]):
         return _question(request, refusal, text)
     return private(text, [*_retries(request, refusal), *_other_ways(request, refusal)])

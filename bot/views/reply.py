@@ -1,5 +1,6 @@
 """What a command answers with: text, who sees it, and the controls that offer the next step."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
@@ -102,6 +103,14 @@ class Form(Wired):
 
 
 Control = Button | Menu
+
+
+def fit(controls: Sequence[Control], *, roomy: bool) -> bool:
+    """A row holds one menu or five buttons. Plain text has five rows, and a card 40 components, less 8 of its own."""
+    shown = [control for control in controls if isinstance(control, Button) or control.entries]
+    buttons = sum(isinstance(control, Button) for control in shown)
+    rows = len(shown) - buttons + math.ceil(buttons / 5)
+    return rows + len(shown) <= 32 if roomy else rows <= 5
 
 
 @dataclass(frozen=True)

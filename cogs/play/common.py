@@ -9,12 +9,15 @@ from bot.table.controls import SHOW_PANEL
 from bot.table.table import Table
 from bot.views.card import Part
 from bot.views.order import next_button
-from bot.views.reply import Audience, Button, Control, Reply, told
+from bot.views.reply import Audience, Button, Control, Reply, fit, told
 from bot.views.text import bold, listed
 
 
 def page(parts: Sequence[Part | None], controls: Sequence[Control]) -> Reply:
     """Its Refresh button, or with none its Back, is what redraws it once another of its controls has been used."""
+    if not fit(controls, roomy=True):
+        # The rest run on into a second message, which must not take the way back with it.
+        controls = sorted(controls, key=lambda control: control.label not in ("Refresh", "Back"))
     return replace(told(*parts, controls=controls, audience=Audience.PRIVATE), panel=True, update=True)
 
 
