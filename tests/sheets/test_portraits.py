@@ -2,6 +2,7 @@ import io
 import random
 import struct
 import zlib
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -27,6 +28,12 @@ def test_a_photo_is_stored_small_upright_and_without_its_metadata():
 )
 def test_any_kind_of_picture_down_to_one_pixel_makes_a_portrait(mode, kind):
     assert Image.open(io.BytesIO(shrink(saved(Image.new(mode, (1, 7)), kind)))).size == (portrait.SIDE, portrait.SIDE)
+
+
+def test_an_iphones_heic_makes_a_portrait():
+    stored = shrink(Path(__file__).with_name("red.heic").read_bytes())
+    red, green, _ = Image.open(io.BytesIO(stored)).getpixel((96, 96))
+    assert red > 200 > green
 
 
 def test_noise_still_fits_the_stored_size():

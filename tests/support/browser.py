@@ -58,6 +58,18 @@ class Phone:
         self.messages.get_by_role("button", name=label).last.click()
         return self
 
+    def pick(self, menu, entry):
+        self.messages.get_by_role("combobox", name=menu).last.click()
+        self.page.get_by_role("option", name=entry).last.click()
+        return self
+
+    def submit(self, **typed):
+        form = self.page.get_by_role("dialog")
+        for label, text in typed.items():
+            form.get_by_role("textbox", name=label).first.fill(text)
+        form.get_by_role("button", name="Submit").click()
+        return self
+
     def sees(self, text):
         expect(self.messages.filter(has_text=text).last).to_be_visible(timeout=20_000)
         return self
