@@ -73,9 +73,11 @@ def rename(
 
 
 @action("classic.wound.rename", game=KEY)
-def rename_by_control(table: Table, character: str, name: str, to: str | None = None) -> Reply | Form:
+def rename_by_control(
+    table: Table, character: str, name: str, to: str | None = None, hinders: Hinders = None
+) -> Reply | Form:
     harm.require_wound(table, character, name)
-    return harm.describe_wound(table, character, name, to)
+    return harm.describe_wound(table, character, name, to, hinders)
 
 
 @wounds.command()
@@ -90,9 +92,9 @@ def heal(
 
 
 @action("classic.wound.heal", game=KEY)
-def heal_by_control(table: Table, character: str, name: str) -> Reply:
+def heal_by_control(table: Table, character: str, name: str, scar: str | None = None) -> Reply:
     harm.require_wound(table, character, name)
-    return harm.heal(table, character, name)
+    return harm.heal(table, character, name, scar)
 
 
 @group.command()

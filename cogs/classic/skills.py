@@ -58,5 +58,7 @@ def pick(table: Table, character: Who = None) -> Form:
 
 
 @action("classic.skills", game=KEY)
-def picked(table: Table, character: str, three: str = "", two: str = "", one: str = "", unstarred: str = "") -> Reply:
-    return skills.pick_all(table, character, {3: three, 2: two, 1: one, 0: unstarred})
+def picked(
+    table: Table, character: str, three: str = "", two: str = "", one: str = "", unstarred: str = "", others: str = ""
+) -> Reply:
+    return skills.pick_all(table, character, {3: three, 2: two, 1: one, 0: unstarred}, others)

@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
+from bot.play.classic import boxes
 from bot.play.classic.rolls import roller
+from bot.play.fields import Fields
 from bot.rules.ask import Ask
 from bot.rules.classic import battle as rules
 from bot.rules.classic.battle import Battle
@@ -13,8 +15,8 @@ from bot.rules.values import new_id, one_line
 from bot.table.table import Table
 from bot.views.classic import battle as views
 from bot.views.classic.roll import tell_roll
-from bot.views.reply import Audience, Box, Form, Reply
-from bot.views.text import bold, dots, lines, quote, small
+from bot.views.reply import Audience, Box, Button, Form, Reply, opens
+from bot.views.text import bold, dots, lines, quote
 
 _TO_NOTE = "record what came of a stage"
 
@@ -23,7 +25,24 @@ def start(table: Table, name: str) -> Reply:
     table.require_gm("start a battle")
     battle = rules.begin(table.record(Battle), name)
     table.save(battle)
-    return Reply(lines(f"{bold(battle.name or '')} begins.", small("The GM sets each stage: `/classic battle stage`")))
+    return Reply(f"{bold(battle.name or '')} begins.", [_stage_button(table, "GM: set a stage")])
+
+
+def gm_controls(table: Table) -> list[Button]:
+    if not table.record(Battle).name:
+        form = Fields(table, "classic battle start")
+        return [opens("Large battle", form.form("Begin a large battle", form.box("name", "Name")))]
+    return [
+        _stage_button(table, "Set a stage"),
+        Button("Show the battle", "classic battle show", repeat=True),
+        Button("End the battle", "classic battle end", repeat=True),
+    ]
+
+
+def _stage_button(table: Table, label: str) -> Button:
+    form = Fields(table, "classic battle stage")
+    stage = form.form("Set a stage", [boxes.chance("chance", "Chance")], form.box("name", "What is attempted"))
+    return opens(label, stage)
 
 
 def set_stage(table: Table, chance: str, name: str | None) -> Reply:
@@ -45,7 +64,7 @@ def roll(table: Table, character: str | None, ask: Ask, mark: str | None) -> Rep
     means = "the stage is won" if thrown.succeeded else "the stage is lost"
     telling = table.telling()
     tell_roll(telling, rolled, name, what=views.stage_name(battle, fought), means=means, note=ask.note)
-    telling.say(controls=[views.note_button(fought)])
+    telling.say(controls=[views.note_button(fought), _stage_button(table, "GM: set a stage")])
     return telling.reply(hidden=ask.hidden)
 
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.play import edits, party
+from bot.play.classic import boxes
 from bot.play.classic.aspects import rolls_listed
 from bot.play.shared import Blow
 from bot.rules import names, wounds
@@ -57,7 +58,8 @@ def describe_wound(
     sheet = table.controlled(character, Character)
     old = wounds.find(sheet.name, sheet.wounds, name)
     if not (to or hinders):
-        return edits.wound_form("classic.wound.rename", "to", old, {"character": sheet.id, "name": old.name})
+        hindered = boxes.rolls("hinders", "It hinders", sheet, old.hinders)
+        return edits.wound_form("classic.wound.rename", "to", old, {"character": sheet.id, "name": old.name}, hindered)
     new = replace(old, name=to or old.name)
     if hinders:
         new = replace(new, hinders=rolls_listed(table, sheet, hinders))

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from bot.play import party
+from bot.play import fields, party
+from bot.play.classic.boxes import named
 from bot.rules import names
 from bot.rules.classic import skills as rules
 from bot.rules.classic.character import Character, Skill
@@ -15,10 +16,13 @@ from bot.views.reply import Box, Form, Reply, Telling
 from bot.views.text import bold, escape, lines
 
 _BOXES = (
-    ("three", 3, "Three stars", "One Skill, or none"),
-    ("two", 2, "Two stars", "Two Skills with commas, or four if none has three stars"),
-    ("one", 1, "One star", "Four Skills, such as Notice, Lore / Tides, Stealth, Will"),
-    ("unstarred", 0, "No stars", "Any others that you want on the sheet"),
+    ("three", 3, "Three stars: one Skill, or none"),
+    ("two", 2, "Two stars: two Skills, or four with no ★★★"),
+    ("one", 1, "One star: four Skills"),
+    ("unstarred", 0, "No stars: any number"),
+)
+_OTHERS = Box(
+    "others", "Not listed: type each, with its stars", required=False, hint="Swimming 2, Lore / Tides 1", limit=MAX_TEXT
 )
 
 
@@ -55,21 +59,25 @@ def remove(table: Table, character: str | None, name: str) -> Reply:
 
 def form(table: Table, character: str | None) -> Form:
     sheet = table.controlled(character, Character)
+    own = [skill for skill in sheet.skills if not skill.awarded]
+    suggested = [name for name in rules.SUGGESTED if not names.same(name, sheet.skills)]
     boxes = []
-    for option, stars, title, hint in _BOXES:
-        now = ", ".join(skill.name for skill in sheet.skills if skill.stars == stars and not skill.awarded)
-        if len(now) > MAX_TEXT:
-            raise Refusal(f"{sheet.name} has more Skills than a form can hold. Use /classic skill set.")
-        boxes.append(Box(option, title, now, required=False, hint=hint, limit=MAX_TEXT))
-    return Form("Pick Skills", "classic.skills", boxes, {"character": sheet.id})
+    for option, stars, title in _BOXES:
+        now = [skill.name for skill in own if skill.stars == stars]
+        if len(now) > fields.MOST_CHOICES:
+            raise Refusal(f"{sheet.name} has more Skills than a form can hold. Change them under Edit, in /play.")
+        choices = named([*now, *(skill.name for skill in own), *suggested])[: fields.MOST_CHOICES]
+        boxes.append(fields.pick(option, title, choices, *now, many=True, required=False))
+    return Form("Pick Skills", "classic.skills", [*boxes, _OTHERS], {"character": sheet.id})
 
 
-def pick_all(table: Table, character: str, typed: Mapping[int, str]) -> Reply:
-    """`typed` holds a list of Skills for each number of stars."""
+def pick_all(table: Table, character: str, typed: Mapping[int, str], others: str = "") -> Reply:
+    """`typed` holds a list of Skills for each number of stars. In `others` each is followed by its own."""
     sheet = table.controlled(character, Character)
     picks = []
     for stars, text in typed.items():
         picks += [(rules.full_name(name), stars) for name in names.split(text, sheet.skills)]
+    picks += map(rules.read_pick, names.split(others))
     sheet = rules.pick_all(sheet, picks)
     table.save(sheet)
     listing = views.skill_list(sheet, f"Skills of {escape(sheet.name)}") or f"{bold(sheet.name)} has no Skills."

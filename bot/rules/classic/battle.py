@@ -39,6 +39,11 @@ class Battle(Record):
     def waiting(self) -> Stage | None:
         return self.stages[-1] if self.stages and not self.stages[-1].roll else None
 
+    @property
+    def seemingly_waiting(self) -> Stage | None:
+        """To the players, a stage that was rolled in secret is still open."""
+        return self.stages[-1] if self.stages and self.stages[-1].hidden else self.waiting
+
     def having(self, changed: Stage) -> "Battle":
         return replace(self, stages=tuple(changed if stage.mark == changed.mark else stage for stage in self.stages))
 

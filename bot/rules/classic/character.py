@@ -5,7 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.rules.sheet import Kind, Sheet
 from bot.rules.values import Count, Entries, Line, Many, Name, Text, value
 
@@ -111,7 +111,8 @@ class Character(Sheet):
 
 def require_standing(sheet: Character) -> None:
     if sheet.state is State.OUT:
-        raise Refusal(f"{sheet.name} is taken out. They come round with /rest eat.")
+        way = Way("Come round", {"character": sheet.id}, "classic rest")
+        raise Refusal(f"{sheet.name} is taken out. They come round with /rest eat.", way)
     require_living(sheet)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from bot.rules import names, tracks
 from bot.rules.classic.character import Aspect, Character, State, Wound, require_living, require_standing
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.rules.wounds import UNNAMED
 
 
@@ -34,7 +34,9 @@ def exert(sheet: Character, amount: int = 1) -> Character:
     if sheet.stamina < amount:
         raise Refusal(
             f"{sheet.name} has {sheet.stamina or 'no'} Stamina left to spend. Recover with /rest eat, or "
-            "push on with /hit."
+            "push on with /hit.",
+            Way("Recover", {"character": sheet.id}, "classic rest"),
+            Way("Push on, and take a hit", {"character": sheet.id}, "classic hit"),
         )
     return replace(sheet, stamina=sheet.stamina - amount)
 

@@ -49,16 +49,17 @@ def _one_chance(terms: Terms, asked: Chance) -> Odds:
     if chance is not asked:
         notes.append(f"It began at {asked}.")
     notes.append(f"That is {_one_in(chance.odds)}, whatever the Atomic D6 shows.")
-    return Odds(title, outcomes(chance), " ".join(notes), terms.weighed.not_counted)
+    rows = [(name.replace(" with a ", ", "), share) for name, share in outcomes(chance)]
+    return Odds(title, rows, " ".join(notes), terms.weighed.not_counted)
 
 
 def _ladder(terms: Terms) -> Odds:
     rows = []
     for asked in Chance:
         chance = terms.moved(asked)
-        name = asked if chance is asked else f"{asked} → {chance}"
-        rows.append((f"{name} · {chance.in_dice} · {_one_in(chance.odds)}", chance.odds))
-    note = " ".join([*_notes(terms), "Name one to see its six outcomes."])
+        name = f"{asked} · {chance.dice}D6" if chance is asked else f"{asked} → {chance}"
+        rows.append((name, chance.odds))
+    note = " ".join([*_notes(terms), "Keep the highest die above Middling, and the lowest below. Name a chance to see its six outcomes."])
     return Odds(_title(terms, "The nine chances"), rows, note, terms.weighed.not_counted)
 
 

@@ -1,5 +1,6 @@
 """Skills, their specialities and stars, and the two creation spreads."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -13,11 +14,18 @@ from bot.rules.sheet import Kind
 from bot.rules.values import one_line
 
 DEFAULT_SKILLS = ("Athletics", "Logic", "Lore", "Notice", "Social", "Stealth", "Wealth", "Will")
+SUGGESTED = (
+    *DEFAULT_SKILLS,
+    *("Alchemy", "Archery", "Armizare", "Armizare / Axes", "Armizare / Longsword", "Armizare / Shields"),
+    *("Armor / Heavy", "Firearms", "Intimidation", "Lore / Arcana", "Necromancy", "Transmutation"),
+)
+"""The default Skills, then others from the book's examples."""
 DEFENCES = ("Block", "Dodge", "Parry")
 ACTIONS = ("Attack", *DEFENCES)
 SPREADS: tuple[Mapping[int, int], ...] = ({3: 1, 2: 2, 1: 4}, {3: 0, 2: 4, 1: 4})
 """How many Skills may have each number of stars."""
 
+_STARS_AT_THE_END = re.compile(r"\s([0-9])$|[*★]+$")
 _TOO_GENERAL = {"magic": "Necromancy", "combat": "Archery"}
 
 
@@ -48,6 +56,17 @@ def full_name(typed: str, speciality: str | None = None) -> str:
     if names.key(field) in _TOO_GENERAL and not special:
         raise Refusal(f"There is no general {field} Skill. Name one art, such as {_TOO_GENERAL[names.key(field)]}.")
     return " / ".join([field, *special])
+
+
+def read_pick(typed: str) -> tuple[str, int]:
+    """The name and the stars in "Swimming 2" or "Swimming **". A name alone has none."""
+    found = _STARS_AT_THE_END.search(typed)
+    if not found:
+        return full_name(typed), 0
+    stars = int(found[1]) if found[1] else len(found[0])
+    if stars > MAX_STARS:
+        raise Refusal(f"A Skill has {MAX_STARS} stars at most. Write it as in Swimming 2.")
+    return full_name(typed[: found.start()]), stars
 
 
 def picks_left(skills: Iterable[Skill]) -> list[dict[int, int]]:

@@ -39,5 +39,5 @@ def tell_battle(telling: Telling, battle: Battle, *, over: bool = False, secrets
         telling.say(_row(battle, stage, whole=not stage.hidden), "" if stage.hidden else quote(stage.note))
         if stage.hidden and secrets:
             telling.confide(_row(battle, stage, whole=True), quote(stage.note))
-    if battle.stages and not over and (battle.waiting or battle.stages[-1].hidden):
-        telling.say(controls=[roll_button(battle.stages[-1])])
+    if battle.seemingly_waiting and not over:
+        telling.say(controls=[roll_button(battle.seemingly_waiting)])

@@ -37,7 +37,11 @@ def rest_button(sheet: Character) -> Button:
     return Button("Rest", "classic rest", {"character": sheet.id}, repeat=True)
 
 
-def _fate_menu(sheet: Character, *, hidden: bool) -> Menu:
+def come_round_button(sheet: Character) -> Button:
+    return Button("Come round", "classic rest", {"character": sheet.id}, repeat=True)
+
+
+def fate_menu(sheet: Character, *, hidden: bool) -> Menu:
     entries = [(f"Get {sheet.name} back up", State.STANDING.value), (f"Kill {sheet.name}", State.DEAD.value)]
     args = {"character": sheet.id, "hidden": hidden}
     return Menu(f"GM: what becomes of {sheet.name}", "classic.fate", "state", entries, args)
@@ -56,8 +60,8 @@ def tell_hits(telling: Telling, hits: Hits, *, described: bool = False, hidden: 
     elif hits.wounds:
         telling.detail(sheet, f"Wounded: {listed(map(wound_line, hits.wounds))}")
     if not sheet.standing:
-        advice = small("The GM says what becomes of them. `/rest eat` brings them round.")
-        telling.detail(sheet, advice, controls=[_fate_menu(sheet, hidden=hidden)])
+        advice = small("The GM says what becomes of them. A rest brings them round.")
+        telling.detail(sheet, advice, controls=[fate_menu(sheet, hidden=hidden), come_round_button(sheet)])
     elif not sheet.stamina and len(sheet.wounds) == sheet.wound_slots:
         telling.detail(sheet, small("There is no room for another hit."))
     elif described and not hits.wounds:
@@ -66,6 +70,8 @@ def tell_hits(telling: Telling, hits: Hits, *, described: bool = False, hidden: 
 
 def tell_fate(telling: Telling, sheet: Character) -> None:
     telling.event(sheet, Title(sheet, "gets back up" if sheet.standing else "is dead"))
+    if not sheet.standing:
+        telling.event(sheet, Verdict("**Killed**", Tone.FAILURE))
     telling.status(sheet, tracks(sheet))
 
 

@@ -149,10 +149,10 @@ async def test_odds_give_the_ladder_or_one_chances_outcomes(ferry):
     await ferry("""
         ana: /odds
           private
-          says 31 in 32
+          says 97% · Superb · 5D6
         ana: /odds difficulty:Good
           says 75% chance
-          says 25% · Success with a Bane
+          says 25% · Success, Bane
         ana: /odds Terrible bonus:+2
           says /Bad · 3D6 keep lowest · 12.5%/
         ana: /odds Notice difficulty:Poor

@@ -12,10 +12,10 @@ async def test_a_new_character_is_filled_in_by_two_forms(ferry):
         bo clicks Pick Skills
           refused
         cy clicks Pick Skills
-        cy submits Three=Archery; Two=Notice, Wealth, Will; One=Lore/Tides
+        cy submits Three=Archery; Two stars=Notice, Wealth, Will; Not listed=Lore/Tides 1
           refused
         cy clicks Back to the form
-        cy submits Two=Notice, Wealth
+        cy submits Two stars=Notice, Wealth
           says /Lore / Tides ★ .*left to pick: 3 × ★/
         cy: /classic skill pick
         cy submits No stars=notice
@@ -65,7 +65,7 @@ async def test_stars_that_a_gm_set_are_the_gms_to_change(ferry):
         ana: /classic skill remove Wealth
           forbidden
         ana: /classic skill pick
-        ana submits One=Notice
+        ana submits One star=Notice
           says /Wealth ★ .set by a GM/
     """)
 
