@@ -59,7 +59,12 @@ def _ladder(terms: Terms) -> Odds:
         chance = terms.moved(asked)
         name = f"{asked} · {chance.dice}D6" if chance is asked else f"{asked} → {chance}"
         rows.append((name, chance.odds))
-    note = " ".join([*_notes(terms), "Keep the highest die above Middling, and the lowest below. Name a chance to see its six outcomes."])
+    note = " ".join(
+        [
+            *_notes(terms),
+            "Keep the highest die above Middling, and the lowest below. Name a chance to see its six outcomes.",
+        ]
+    )
     return Odds(_title(terms, "The nine chances"), rows, note, terms.weighed.not_counted)
 
 

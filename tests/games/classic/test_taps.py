@@ -117,47 +117,49 @@ async def test_a_form_of_the_first_release_still_takes_typed_skills(sqlite_addre
 
 async def test_edit_reaches_everything_on_a_sheet(ferry):
     await ferry("""
-        ana: /hit amount:4 wound:Sprain
         ana: /play
         ana clicks Edit
         ana clicks Add a Skill
         ana submits Skill=Lore; Speciality=Tides; Stars=★★
           says Lore / Tides ★★
+        ana clicks Lore / Tides
+        ana clicks ★★★
+          says now has Lore / Tides ★★★
         ana clicks Add a Trait
         ana submits Name=Keen eyes; Bonus=+1; helps=Notice; hinders=Social
           says /Keen eyes .\\+1.*Notice; hinders Social/
-        ana clicks Add a Maneuver
-        ana submits Name=Hook and pull; Bonus=+2
-        ana clicks Add an item
-        ana submits Name=Pike; Bonus=+1; helps=Attack
         ana clicks Keen eyes
         ana clicks Change
         ana submits Bonus=No bonus; helps=-
           says Keen eyes (hinders Social)
+        ana clicks Keen eyes
         ana clicks Remove
           says loses Keen eyes
+        ana clicks Add a Maneuver
+        ana submits Name=Hook and pull; Bonus=+2
         ana clicks Hook and pull
         ana clicks Change
         ana submits Only when=in a boat
           says /\\+2.*in a boat/
-        ana clicks Back
+        ana clicks Add an item
+        ana submits Name=Pike; Bonus=+1; helps=Attack
         ana clicks Pike
         ana clicks Equip
           says equips Pike
+        ana clicks Pike
         ana clicks Stow
           says stows Pike
+        ana clicks Pike
         ana clicks Change
         ana submits Bonus=+2
           says /\\+2.*Attack/
-        ana clicks Back
-        ana clicks Lore / Tides
-        ana clicks ★★★
-          says now has Lore / Tides ★★★
-        ana clicks Back
+        ana: /hit amount:4 wound:Sprain
+        ana clicks Refresh
         ana clicks Sprain
         ana clicks Change
         ana submits hinders=Athletics
           says Sprain (hinders Athletics)
+        ana clicks Sprain
         ana clicks with a scar
         ana submits Scar=Limp
           says /leaves Limp.*Wounds 0/3/
