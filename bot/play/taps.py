@@ -1,5 +1,6 @@
 """What the `/play` panel asks of a game. Its package here may have a `TAPS` in its `taps` module."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 from importlib import import_module
@@ -30,6 +31,17 @@ class Taps(Generic[S]):
     def feats(self, table: Table, sheet: S) -> Choices:
         """Each (label, `feat`) that the panel rolls at a tap."""
         return fields.labelled(table.game.rollable(table.campaign, sheet))
+
+    def party_feats(self, table: Table) -> Choices:
+        """For a hidden check or a call. What most of the party can roll comes first."""
+        sheets: list[S | None] = [*table.campaign.party(table.game.character), None]
+        known = Counter(name for sheet in sheets for name, _ in table.game.rollable(table.campaign, sheet))
+        return [(name, name) for name, _ in known.most_common()]
+
+    def initiative(self, table: Table) -> list[Box]:
+        """The field of `Start a fight` for the `feat` of `/turn start`."""
+        choices = self.party_feats(table)[: fields.MOST_CHOICES]
+        return [fields.pick("feat", "Roll for the order with", choices, required=False)]
 
     def usual_difficulty(self) -> str | None:
         """For a game whose rolls need one: what the panel and its forms begin on."""

@@ -80,8 +80,14 @@ class ControlWriter:
 
     def _all(self, controls: Sequence[Control], *, stored: bool = False) -> list[Control]:
         usable = (control for control in controls if isinstance(control, Button) or control.entries)
-        identified = (self._identify(control, stored=stored) for control in usable)
-        return list({control.custom_id: control for control in identified}.values())
+        identified: dict[str, Control] = {}
+        for control in usable:
+            each = self._identify(control, stored=stored)
+            if isinstance(each, Menu) and each.custom_id in identified and each != identified[each.custom_id]:
+                # Two menus that differ only in their entries would share an id.
+                each = self._identify(control, stored=True)
+            identified[each.custom_id] = each
+        return list(identified.values())
 
     def _identify(self, control: C, *, stored: bool = False) -> C:
         ACTIONS[control.action].check([*control.args, *_filled_in(control)])

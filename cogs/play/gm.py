@@ -1,6 +1,5 @@
 """The GM's panel, and its forms."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -99,11 +98,7 @@ def _form(table: Table, command: str) -> Fields:
 
 
 def _feat(table: Table) -> list[Box]:
-    """What most of the party can roll comes first."""
-    game = table.game
-    sheets: list[Sheet | None] = [None, *table.campaign.party(Sheet)]
-    known = Counter(name for sheet in sheets for name, _ in game.rollable(table.campaign, sheet))
-    return fields.pick_or_type("feat", "Feat", [(name, name) for name, _ in known.most_common()])
+    return fields.pick_or_type("feat", "Feat", taps_of(table.game.key).party_feats(table))
 
 
 def _who(option: str, sheets: Sequence[Sheet], picked: Sequence[Sheet] = (), *, required: bool = True) -> list[Box]:
@@ -146,7 +141,7 @@ def fight(table: Table) -> Form:
     return form.form(
         "Start a fight",
         _who("characters", common.everyone(table), table.campaign.party(Sheet)),
-        form.box("feat", "Roll for the order with"),
+        taps_of(table.game.key).initiative(table),
         form.box("zones", "Zones"),
     )
 

@@ -23,7 +23,7 @@ async def test_a_newcomer_is_led_from_nothing_to_a_roll(play, game):
         gm: /play
           private
         gm clicks Start a campaign
-        gm submits Name=Eelgate; Game={game.title.split(", ")[-1]}
+        gm submits Name=Eelgate; Game={game.title}
           public
           offers New foe
         ana clicks Play
@@ -141,6 +141,15 @@ async def test_edit_reaches_items_the_name_and_the_portrait(party):
         ana clicks Back
         ana clicks Sheet
           never Lucky
+    """)
+
+
+async def test_edit_lists_every_kind_of_entry_at_once(party):
+    await party("""
+        ana: /play
+        ana clicks Edit
+          offers Duelist
+          offers Rapier
     """)
 
 

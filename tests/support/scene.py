@@ -181,7 +181,8 @@ class Scene:
         options = [(option["label"], option["value"]) for option in box["options"]]
         picked = [option["value"] for option in box["options"] if option.get("default")]
         if answer is not None:
-            picked = [labelled(each, options) for each in answer.split(", ") if each != "-"]
+            wanted = answer.split(", ") if box.get("max_values", 1) > 1 else [answer]
+            picked = [labelled(each, options) for each in wanted if each != "-"]
         return next(iter(picked), None) if box["type"] == limits.RADIO else picked
 
     def _met(self, line):

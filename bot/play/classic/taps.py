@@ -9,7 +9,7 @@ from bot.play.classic.editing import MANEUVER, TRAIT
 from bot.play.fields import Choices, Fields
 from bot.play.taps import ITEM, Taps
 from bot.rules import names, wounds
-from bot.rules.classic import foes, skills
+from bot.rules.classic import combat, foes, skills
 from bot.rules.classic.battle import Battle
 from bot.rules.classic.chance import Chance
 from bot.rules.classic.character import BLANKS, Character, State
@@ -37,6 +37,15 @@ _FIGHTING = [
 class ClassicTaps(Taps[Character]):
     def feats(self, table: Table, sheet: Character) -> Choices:
         return [*_skills(sheet), *_FIGHTING]
+
+    def party_feats(self, table: Table) -> Choices:
+        sheets = [*table.campaign.party(Character), None]
+        known = dict.fromkeys(name for sheet in sheets for name, _ in skills.label_figures(sheet))
+        return [(name, name) for name in known]
+
+    def initiative(self, table: Table) -> list[Box]:
+        choices = [*fields.labelled(table.game.difficulties()), (combat.UNDETECTED, combat.UNDETECTED)]
+        return [fields.pick("feat", "The party's chance to react", choices, required=False)]
 
     def usual_difficulty(self) -> str:
         return Chance.MIDDLING.value
