@@ -26,8 +26,11 @@ async def show(
     entry: str | None = None,
     setup: Setup | None = None,
     change: str | None = None,
+    level: str | None = None,
 ) -> Reply:
-    """`entry` is a kind and a name, for `Edit`. `change` is one to the `setup` of the next roll."""
+    """`entry` is a kind and a name, for `Edit`. `change` is one to the `setup` of the next roll, and so is `level`,
+    which gives the menu of difficulties an id of its own.
+    """
     if view == newcomer.NEW and table.has_campaign:
         return newcomer.no_character(table)
     if character is None or not table.has_campaign:
@@ -39,7 +42,7 @@ async def show(
         return editing.sheet_page(table, sheet, entry)
     if view == player.REST:
         return player.rest_page(table, sheet)
-    return await player.home(table, sheet, (setup or Setup()).changed(change))
+    return await player.home(table, sheet, (setup or Setup()).changed(change or level))
 
 
 async def _first_page(table: Table) -> Reply:

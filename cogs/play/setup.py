@@ -57,7 +57,7 @@ class Setup:
         chosen = self.options(table).get("difficulty")
         title = f"Difficulty: {chosen}" if chosen else "Set a difficulty first"
         return [
-            Menu(title, SHOW_PANEL, "change", self._difficulties(table), args, repeat=True),
+            Menu(title, SHOW_PANEL, "level", self._difficulties(table), args, repeat=True),
             Menu("Add a modifier first", SHOW_PANEL, "change", self._modifiers(table, sheet), args, repeat=True),
         ]
 
