@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Annotated
 
-from bot.play import edits
+from bot.play import edits, fields
+from bot.play.atomic_d20 import boxes
 from bot.play.atomic_d20 import health as play
 from bot.play.options import Hidden, NewName, Who, Whom, from_sheet
 from bot.play.party import for_each
@@ -62,18 +63,32 @@ def damage(
 @action("d20.damage_form", game=KEY, reads=True)
 def damage_form(table: Table, character: str, location: int, hidden: bool = False) -> Form:
     sheet = table.controlled(character, Character)
-    boxes = [
-        Box("amount", "Physical damage", hint="The GM's number", limit=4),
-        Box("location", "Location d20 (empty rolls a new one)", str(location), required=False, limit=2),
+    places = [(f"{harm.location(location)}, by the roll's {location}", str(location)), ("Roll for it", "")]
+    asked = [
+        boxes.damage("Damage", required=True),
+        fields.pick("location", "Location of a Wound", places, str(location)),
+        fields.tick("nonlethal", "Nonlethal: at worst it knocks them out"),
+        fields.tick("mental", "It harms the mind"),
+        Box("wound", "Name of the Wound, if it makes one", required=False, limit=_MAX_WOUND_NAME),
     ]
-    return Form("Take damage", "d20.damage", boxes, {"character": sheet.id, "hidden": hidden})
+    return Form(f"Damage to {sheet.name}", "d20.damage", asked, {"character": sheet.id, "hidden": hidden})
 
 
 @action("d20.damage", game=KEY)
-def damage_typed(table: Table, character: str, amount: str, location: str = "", hidden: bool = False) -> Reply:
+def damage_typed(
+    table: Table,
+    character: str,
+    amount: str,
+    location: str = "",
+    hidden: bool = False,
+    mental: bool = False,
+    nonlethal: bool = False,
+    wound: str | None = None,
+) -> Reply:
     if not amount.isdecimal() or (location and not location.isdecimal()):
         raise Refusal("The damage and the location are whole numbers, such as 7.")
-    return damage(table, int(amount), location=int(location) if location else None, character=character, hidden=hidden)
+    face = int(location) if location else None
+    return damage(table, int(amount), mental, nonlethal, face, character, hidden, wound)
 
 
 @group.command()

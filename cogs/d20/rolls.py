@@ -2,9 +2,12 @@
 
 from typing import Annotated
 
+from bot.play import fields
+from bot.play.atomic_d20 import boxes
 from bot.play.atomic_d20 import rolls as play
 from bot.play.options import MAX_LIST, Who, asked, from_sheet, my_characters, plain
-from bot.rules.atomic_d20 import bonuses, planning
+from bot.rules import names
+from bot.rules.atomic_d20 import planning
 from bot.rules.atomic_d20.character import KEY, Character, Save, require_able
 from bot.rules.atomic_d20.game import practiced_figures
 from bot.rules.atomic_d20.magic import Universe
@@ -12,7 +15,6 @@ from bot.rules.atomic_d20.maneuver import require_time_to_practice
 from bot.table.actions import Option, Suggestions, Typed, action
 from bot.table.table import Table
 from bot.views.reply import Box, Form, Reply
-from bot.views.text import clip
 from cogs.d20 import group
 from cogs.d20.options import Terms
 
@@ -34,7 +36,7 @@ Modified = Annotated[bool, Option("Done a little differently than practiced: +1 
 Spontaneous = Annotated[bool, Option("Take the name just as typed, with no bonus for practice")]
 
 
-@group.command()
+@group.command(repeats=True)
 def maneuver(
     table: Table,
     name: Annotated[str, Option("What you try, practiced or not", from_sheet(Character, practiced_figures))],
@@ -51,7 +53,7 @@ def maneuver(
     return play.attempt(table, sheet, ask, intent)
 
 
-@group.command()
+@group.command(repeats=True)
 def save(
     table: Table,
     name: Annotated[Save, Option("Which save")],
@@ -64,7 +66,7 @@ def save(
     return play.attempt(table, sheet, asked(table, name.value, difficulty, terms), planning.save(sheet, name))
 
 
-@group.command()
+@group.command(repeats=True)
 def cast(
     table: Table,
     name: Annotated[str, Option("The spell, practiced or not", _spells)],
@@ -130,15 +132,23 @@ def paradox(
 def _roll_form(table: Table, character: str, command: str, name: str | None, what: str = "Maneuver") -> Form:
     sheet = table.controlled(character, Character)
     require_able(sheet)
-    helpful = ", ".join(source.name for source in bonuses.sources(sheet) if source.bonus)
-    boxes = [
-        Box("difficulty", "Difficulty", hint="The GM's number", limit=20),
-        Box("using", "Using", required=False, hint=clip(helpful, 100), limit=MAX_LIST),
-        Box("bonus", "Other bonus", required=False, hint="Such as +1 or -2", limit=20),
-    ]
-    if name:
-        return Form(name, command, boxes, {"character": sheet.id, "name": name})
-    return Form(what, command, [Box("name", what, hint="What you try"), *boxes], {"character": sheet.id})
+    shown = [boxes.difficulty(), *boxes.using(sheet), boxes.figure("bonus", "Other bonus")]
+    if not name:
+        return Form(what, command, [Box("name", what, hint="What you try"), *shown], {"character": sheet.id})
+    if command != "d20 save":
+        shown.append(fields.tick("modified", "Not quite as practiced: +1 in place of +2"))
+    return Form(name, command, shown, {"character": sheet.id, "name": name})
+
+
+@action("d20.roll_form", game=KEY, reads=True)
+def roll_form(table: Table, character: str, name: str) -> Form:
+    """For a maneuver, a spell or a save, whichever the name is on the sheet."""
+    sheet = table.controlled(character, Character)
+    if sheet.has_spell(name):
+        return cast_form(table, sheet.id, name)
+    if name in list(Save) and not names.same(name, sheet.practiced):
+        return save_form(table, sheet.id, name)
+    return maneuver_form(table, sheet.id, name)
 
 
 @action("d20.maneuver_form", game=KEY, reads=True)
@@ -162,11 +172,11 @@ def practice_form(table: Table, character: str) -> Form:
     require_time_to_practice(sheet)
     maneuvers = ", ".join(each.name for each in sheet.practiced if not each.spell)
     spells = ", ".join(each.name for each in sheet.practiced if each.spell)
-    boxes = [
+    lists = [
         Box("maneuvers", "Maneuvers, with commas", maneuvers, required=False, hint="Feint, Disarm", limit=MAX_LIST),
         Box("spells", "Spells (five in all)", spells, required=False, hint="Marsh Fire", limit=MAX_LIST),
     ]
-    return Form("Practice maneuvers", "d20.practice", boxes, {"character": sheet.id})
+    return Form("Practice maneuvers", "d20.practice", lists, {"character": sheet.id})
 
 
 @action("d20.practice", game=KEY)

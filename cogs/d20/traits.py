@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from bot.play import party
+from bot.play.atomic_d20 import boxes
 from bot.play.atomic_d20 import traits as play
 from bot.play.options import Description, Helps, NewName, When, Who, Whom, from_sheet
 from bot.play.shared import AspectName, Beats, Lasts, Trait
@@ -15,6 +16,7 @@ from bot.rules.atomic_d20.numbers import read_bonus
 from bot.rules.values import MAX_TEXT
 from bot.table.actions import Option, Suggestions, action
 from bot.table.table import Table
+from bot.views.atomic_d20 import steps
 from bot.views.reply import Box, Form, Reply
 from cogs.d20 import group
 
@@ -57,20 +59,22 @@ def describe(
     sheet = table.controlled(character, Character)
     if lineage or expertise:
         return play.describe(table, bonuses.described(sheet, lineage or sheet.lineage, expertise or sheet.expertise))
-    boxes = [
+    asked = [
         Box("lineage", "Lineage", sheet.lineage, required=False, hint="Their people"),
         _figure_box("Lineage", sheet.lineage, sheet.lineage_bonus),
         Box("expertise", "Expertise", sheet.expertise, required=False, hint="What they are best at"),
         _figure_box("Expertise", sheet.expertise, sheet.expertise_bonus),
     ]
-    return Form("Lineage and Expertise", "d20.describe", boxes, {"character": sheet.id})
+    return Form("Lineage and Expertise", "d20.describe", asked, {"character": sheet.id})
 
 
 def _figure_box(title: str, words: str, bonus: int) -> Box:
     """It is blank for one that is not written yet, so that the starting figure applies."""
-    figure = f"{bonus:+}" if words or bonus else ""
-    hint = "Such as +2" if figure else "+1 if you leave this empty"
-    return Box(f"{title.lower()}_bonus", f"Its bonus ({title})", figure, required=False, hint=hint, limit=20)
+    option = f"{title.lower()}_bonus"
+    label = f"Its bonus ({title})"
+    if words or bonus:
+        return boxes.figure(option, label, bonus)
+    return boxes.figure(option, label, hint="+1 if you leave this empty")
 
 
 @action("d20.describe", game=KEY)
@@ -104,17 +108,22 @@ def add(
     """Give a character an Aspect."""
     trait = Trait(bonus=bonus, description=description, helps=helps, when=when)
     sheets = table.controlled_each(character, Character)
-    return party.for_each(table, sheets, lambda telling, sheet: play.add_aspect(table, telling, sheet, name, trait))
+    reply = party.for_each(table, sheets, lambda telling, sheet: play.add_aspect(table, telling, sheet, name, trait))
+    if len(sheets) > 1:
+        return reply
+    return reply.plus(controls=steps.onward(table.campaign, table.sheet(sheets[0].id, Character)))
 
 
 @action("d20.aspect_form", game=KEY, reads=True)
 def aspect_form(table: Table, character: str) -> Form:
-    boxes = [
+    sheet = table.controlled(character, Character)
+    asked = [
         Box("name", "Name", hint="A true thing about them, good or bad"),
-        Box("bonus", "Bonus", required=False, hint="Such as +1 or -1", limit=20),
+        boxes.figure("bonus", "Bonus"),
+        *boxes.rolls("helps", "It always counts for", sheet),
         Box("description", "Description", required=False, long=True, limit=MAX_TEXT),
     ]
-    return Form("Add an Aspect", "d20 aspect add", boxes, {"character": table.controlled(character, Character).id})
+    return Form("Add an Aspect", "d20 aspect add", asked, {"character": sheet.id})
 
 
 @aspects.command()

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.play import edits, party
+from bot.play.atomic_d20 import boxes
 from bot.play.atomic_d20.traits import rolls_named
 from bot.rules import names, wounds
 from bot.rules.atomic_d20 import harm, recovery
@@ -12,7 +13,7 @@ from bot.rules.refusal import Refusal
 from bot.table.table import Table
 from bot.views.atomic_d20 import harm as views
 from bot.views.atomic_d20.sheet import wound_name, wound_terms
-from bot.views.reply import Box, Form, Reply, Telling
+from bot.views.reply import Form, Reply, Telling
 from bot.views.text import bold, dots
 
 
@@ -77,10 +78,9 @@ def heal_each(table: Table, typed: str | None, wound: str | None, *, exact: bool
 
 def wound_form(sheet: Character, wound: Wound, *, hidden: bool) -> Form:
     args = {"name": wound.name, "character": sheet.id, "hidden": hidden, "exact": True}
-    hint = "Maneuvers or saves, with commas; or all, or none"
-    hinders = Box("hinders", "What it hinders", ", ".join(wound.hinders), required=False, hint=hint, limit=2000)
+    hinders = boxes.rolls("hinders", "What it hinders", sheet, wound.hinders)
     shown = names.Word(wounds.UNNAMED if wound.is_unnamed else wound.name)
-    return edits.wound_form("d20 wound", "rename", shown, args, hinders)
+    return edits.wound_form("d20 wound", "rename", shown, args, *hinders)
 
 
 def describe_wound(

@@ -11,28 +11,31 @@ from bot.rules.atomic_d20.planning import Intent
 from bot.rules.refusal import Refusal
 from bot.table.table import Table
 from bot.views.atomic_d20 import roll as views
-from bot.views.atomic_d20.controls import practiced_menus, spell_menu
+from bot.views.atomic_d20 import steps
+from bot.views.atomic_d20.controls import roll_menu, spell_menu
 from bot.views.atomic_d20.sheet import maneuver_name
 from bot.views.reply import Reply, Telling
 from bot.views.text import bold, escape, lines, listed, small
 
 
-def roll(table: Table, telling: Telling, sheet: Character, ask: Ask, planned: Plan) -> bool:
+def roll(
+    table: Table, telling: Telling, sheet: Character, ask: Ask, planned: Plan, target: Character | None = None
+) -> bool:
     require_able(sheet)
     if planned.spell:
-        return _cast(table, telling, sheet, ask, planned)
+        return _cast(table, telling, sheet, ask, planned, target)
     rolled = maneuver.attempt(sheet, planned, needed_difficulty(ask.difficulty), table.dice)
     table.save(rolled.sheet)
-    views.tell_attempt(telling, rolled, ask)
+    views.tell_attempt(telling, rolled, ask, target)
     return rolled.meets
 
 
-def _cast(table: Table, telling: Telling, sheet: Character, ask: Ask, planned: Plan) -> bool:
+def _cast(table: Table, telling: Telling, sheet: Character, ask: Ask, planned: Plan, target: Character | None) -> bool:
     _require_in_the_open(planned, ask)
     paradox = magic.paradox_on(table.campaign, sheet, planned.name)
     casting = magic.cast(sheet, planned, needed_difficulty(ask.difficulty), paradox, table.dice)
     table.save(casting.sheet)
-    views.tell_casting(telling, casting, ask)
+    views.tell_casting(telling, casting, ask, target)
     return casting.works
 
 
@@ -43,9 +46,9 @@ def _require_in_the_open(planned: Plan, ask: Ask) -> None:
         )
 
 
-def attempt(table: Table, sheet: Character, ask: Ask, intent: Intent) -> Reply:
+def attempt(table: Table, sheet: Character, ask: Ask, intent: Intent, target: Character | None = None) -> Reply:
     telling = table.telling()
-    roll(table, telling, sheet, ask, planning.plan(sheet, ask, intent))
+    roll(table, telling, sheet, ask, planning.plan(sheet, ask, intent), target)
     return telling.reply(hidden=ask.hidden)
 
 
@@ -69,10 +72,18 @@ def call_terms(sheets: Sequence[Character], ask: Ask) -> str:
     return f"{terms}, with {listed(besides)}" if besides else terms
 
 
-def cast(table: Table, sheet: Character, ask: Ask, *, modified: bool = False, spontaneous: bool = False) -> Reply:
+def cast(
+    table: Table,
+    sheet: Character,
+    ask: Ask,
+    *,
+    modified: bool = False,
+    spontaneous: bool = False,
+    target: Character | None = None,
+) -> Reply:
     require_able(sheet)
     intent = planning.spell(table.campaign, sheet, ask.feat, modified=modified, spontaneous=spontaneous)
-    return attempt(table, sheet, ask, intent)
+    return attempt(table, sheet, ask, intent, target)
 
 
 def practice(table: Table, sheet: Character, maneuvers: str, spells: str | None = None) -> Reply:
@@ -82,14 +93,14 @@ def practice(table: Table, sheet: Character, maneuvers: str, spells: str | None 
         f"{bold(sheet.name)} practices {listed(map(maneuver_name, sheet.practiced))}.",
         small(f"+{LARGE_BOON} on each, or +{SMALL_BOON} when modified. The list can change after a day's rest."),
     )
-    return table.about(sheet, text, [*practiced_menus(sheet), spell_menu(sheet)])
+    return table.about(sheet, text, [roll_menu(sheet), spell_menu(sheet), *steps.onward(table.campaign, sheet)])
 
 
 def mark(table: Table, sheet: Character, name: str, *, spell: bool) -> Reply:
     sheet, changed = maneuver.mark(sheet, name, spell=spell)
     table.save(sheet)
     what = "a spell, and risks Spellburn however it is rolled" if spell else "an ordinary maneuver again"
-    return table.about(sheet, f"{bold(sheet.name)} · {bold(changed.name)} is {what}.", practiced_menus(sheet))
+    return table.about(sheet, f"{bold(sheet.name)} · {bold(changed.name)} is {what}.", [roll_menu(sheet)])
 
 
 def paradox(table: Table, character: str | None, name: str, amount: int, *, spontaneous: bool) -> Reply:

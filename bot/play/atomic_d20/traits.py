@@ -1,5 +1,6 @@
 """Aspects, Lineage and Expertise, and the figure of anything on a sheet."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from bot.play import edits
@@ -7,12 +8,14 @@ from bot.play.options import listed_or_none
 from bot.play.shared import Trait, span
 from bot.rules import names
 from bot.rules.atomic_d20 import aspects, bonuses
-from bot.rules.atomic_d20.character import Aspect, Character
+from bot.rules.atomic_d20.character import Aspect, Character, Save
 from bot.rules.atomic_d20.numbers import read_bonus
 from bot.rules.refusal import Refusal
+from bot.rules.sheet import Item, carry
 from bot.table.table import Table
+from bot.views.atomic_d20 import steps
 from bot.views.atomic_d20.controls import figure_buttons
-from bot.views.atomic_d20.sheet import aspect_line, identity
+from bot.views.atomic_d20.sheet import aspect_line, identity, saves
 from bot.views.reply import Reply, Telling
 from bot.views.text import bold, escape, lines, listed, small
 
@@ -38,10 +41,10 @@ def add_aspect(table: Table, telling: Telling, sheet: Character, name: str, trai
     )
     edits.gain(table, telling, sheet, "aspects", aspect, "an Aspect", f"the Aspect {aspect_line(aspect)}")
     if not aspect.bonus:
-        hint = small("It adds nothing to a roll until it has a figure. Pick one, or set any with `/d20 bonus`.")
+        hint = small("It adds nothing to a roll until it has a figure. Pick one now, or later under Edit.")
         telling.detail(sheet, hint, controls=figure_buttons(sheet, aspect))
     elif aspect.when or not aspect.helps:
-        telling.detail(sheet, small("Name it in `using` to count it."))
+        telling.detail(sheet, small("To count it, pick it as a modifier or name it in `using`."))
 
 
 def edit_aspect(table: Table, telling: Telling, sheet: Character, name: str, rename: str | None, trait: Trait) -> None:
@@ -84,4 +87,22 @@ def set_bonus(table: Table, telling: Telling, sheet: Character, name: str, amoun
 def describe(table: Table, sheet: Character) -> Reply:
     """Save a sheet that has a new Lineage or Expertise, and show them."""
     table.save(sheet)
-    return table.about(sheet, lines(bold(sheet.name), identity(sheet), small("`/d20 bonus` sets any of the figures.")))
+    return table.about(sheet, lines(bold(sheet.name), identity(sheet)), steps.onward(table.campaign, sheet))
+
+
+def set_saves(table: Table, sheet: Character, figures: Mapping[Save, int]) -> Reply:
+    sheet = replace(sheet, saves={**sheet.saves, **figures})
+    table.save(sheet)
+    return table.about(sheet, lines(bold(sheet.name), saves(sheet)), steps.onward(table.campaign, sheet))
+
+
+def equip(table: Table, sheet: Character, typed: str) -> Reply:
+    """Several items at once. A figure in a name is that item's bonus."""
+    items = [Item(name=name) for name in names.split(typed.replace("\n", ","))]
+    if not items:
+        raise Refusal("Name the items, with commas between: Oak Buckler +1, Rope.")
+    for item in items:
+        sheet = carry(sheet, item)
+    table.save(sheet)
+    text = f"{bold(sheet.name)} gains {listed(bold(item.name) for item in items)}."
+    return table.about(sheet, text, steps.onward(table.campaign, sheet))

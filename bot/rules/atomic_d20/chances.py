@@ -29,8 +29,9 @@ def of(campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:
     elif wanted is None:
         note += " Add a difficulty for a spell's chance."
     else:
-        label = f"{wanted} as a spell, with Paradox +{paradox}" if paradox else f"{wanted} as a spell"
-        chances.append((label, spell_chance(planned.bonus, wanted + paradox)))
+        chances.append((f"{wanted} as a spell", spell_chance(planned.bonus, wanted + paradox)))
+        if paradox:
+            note += f" As a spell, Paradox +{paradox} is counted."
     title = filter(None, [sheet.name if sheet else "", planned.name, f"d20 {planned.bonus:+}"])
     return Odds(" · ".join(title), chances, note, planned.not_counted)
 

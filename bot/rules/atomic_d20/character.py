@@ -19,6 +19,7 @@ DAYS_TO_MEND = 7
 """The least that a Major Wound takes."""
 SMALL_BOON = 1
 LARGE_BOON = 2
+OPEN_THE_PANEL = Way("Open your panel", action="play")
 
 Bonus = Annotated[int, Field(ge=-MAX_BONUS, le=MAX_BONUS)]
 Length = Annotated[int, Field(ge=1, le=100)]
@@ -206,7 +207,7 @@ def require_in_play(sheet: Character) -> None:
 def require_not_dying(sheet: Character) -> None:
     require_in_play(sheet)
     if sheet.is_dying:
-        raise Refusal(f"{sheet.name} is dying, and cannot do that. Go on with /deathroll.")
+        raise Refusal(f"{sheet.name} is dying, and cannot do that. Go on with /deathroll.", OPEN_THE_PANEL)
 
 
 def require_able(sheet: Character) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from bot.rules import dying, names
-from bot.rules.atomic_d20.character import Boon, Character, Life, require_in_play
+from bot.rules.atomic_d20.character import OPEN_THE_PANEL, Boon, Character, Life, require_in_play
 from bot.rules.campaign import Campaign
 from bot.rules.dice import Dice
 from bot.rules.order import Order
@@ -56,7 +56,7 @@ def read_choice(typed: str | None) -> Choice | None:
 def require_moment(sheet: Character, breath: int | None) -> None:
     """A button is for the step of dying that it was posted at."""
     if breath is not None and (breath != sheet.breath or not sheet.is_dying):
-        raise Refusal(f"That is out of date: things have moved on for {sheet.name}. See /sheet.")
+        raise Refusal(f"That is out of date: things have moved on for {sheet.name}.", OPEN_THE_PANEL)
 
 
 def check_choice(sheet: Character, choice: Choice | None, *, dated: bool = True) -> Choice:

@@ -14,7 +14,7 @@ from bot.rules.atomic_d20.character import (
     require_in_play,
 )
 from bot.rules.dice import Dice
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 
 MAJOR_DAMAGE = 10
 MAX_DAMAGE = 9999
@@ -150,5 +150,8 @@ def damage(sheet: Character, blow: Blow, dice: Dice) -> Hit:
 def exert(sheet: Character) -> Character:
     require_able(sheet)
     if not sheet.stamina:
-        raise Refusal(f"{sheet.name} has no Stamina left to spend. Half an hour's rest brings it back: /rest eat.")
+        raise Refusal(
+            f"{sheet.name} has no Stamina left to spend. Half an hour's rest brings it back.",
+            Way("Rest half an hour", {"character": sheet.id}, "d20 rest"),
+        )
     return replace(sheet, stamina=sheet.stamina - 1)

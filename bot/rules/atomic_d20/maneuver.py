@@ -9,6 +9,7 @@ from bot.rules.atomic_d20.bonuses import Origin, Source
 from bot.rules.atomic_d20.character import (
     LARGE_BOON,
     MAX_PRACTICED,
+    OPEN_THE_PANEL,
     SMALL_BOON,
     Character,
     Maneuver,
@@ -128,7 +129,8 @@ def require_time_to_practice(sheet: Character) -> None:
     require_able(sheet)
     if sheet.practiced_today:
         raise Refusal(
-            f"{sheet.name} has already practiced today. A day's /rest sleep allows it again, and /undo mends a slip."
+            f"{sheet.name} has already practiced today. A day's /rest sleep allows it again, and /undo mends a slip.",
+            OPEN_THE_PANEL,
         )
 
 

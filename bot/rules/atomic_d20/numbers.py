@@ -5,6 +5,10 @@ from bot.rules.notation import whole_number
 from bot.rules.refusal import Missing, Refusal
 
 MAX_DIFFICULTY = 1000
+USUAL_DIFFICULTY = 10
+"""What the panel and its forms begin on. The book has no scale."""
+LISTED_DIFFICULTIES = (*range(2, 23), 25, 30, 35, 40)
+"""As many as one menu holds."""
 
 
 def read_bonus(typed: str | None) -> int:
@@ -19,7 +23,8 @@ def read_bonus(typed: str | None) -> int:
 def needed_difficulty(typed: str | None) -> int:
     """The book has no scale of difficulties, so there is no default."""
     if not typed:
-        raise Missing("Difficulty", "difficulty", hint="The GM's number, to meet or beat")
+        choices = [(f"Difficulty {number}", str(number)) for number in LISTED_DIFFICULTIES]
+        raise Missing("How hard is it? Pick the GM's number, to meet or beat.", "difficulty", choices)
     return read_difficulty(typed)
 
 

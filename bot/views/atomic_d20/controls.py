@@ -25,14 +25,14 @@ def _last_breath(sheet: Character, *, hidden: bool) -> list[Button]:
     return [Button("End turn", "d20.end", args, "danger")] if sheet.life is Life.ADRENALINE else []
 
 
-def practiced_menus(sheet: Character) -> list[Menu]:
-    args = {"character": sheet.id}
-    rolls = [(f"{name} · {figure}", name) for name, figure in practiced_figures(sheet) if not sheet.has_spell(name)]
-    casts = [(f"Cast {name} · {figure}", name) for name, figure in spell_figures(sheet)]
-    return [
-        Menu("Roll a practiced maneuver", "d20.maneuver_form", "name", rolls, args, repeat=True),
-        Menu("Cast a practiced spell", "d20.cast_form", "name", casts, args, repeat=True),
-    ]
+def roll_menu(sheet: Character, *, saves: bool = False) -> Menu:
+    """The practiced maneuvers and spells. Each opens a form."""
+    labels = {name: f"{name} · {figure}" for name, figure in practiced_figures(sheet)}
+    labels |= {name: f"Cast {name} · {figure}" for name, figure in spell_figures(sheet)}
+    if saves:
+        labels |= {name: f"{name} · {figure}" for name, figure in save_figures(sheet) if name not in labels}
+    entries = [(label, name) for name, label in labels.items()]
+    return Menu("Pick what to roll", "d20.roll_form", "name", entries, {"character": sheet.id}, repeat=True)
 
 
 def spell_menu(sheet: Character) -> Menu:
@@ -55,11 +55,6 @@ def figure_buttons(sheet: Character, aspect: Aspect) -> list[Button]:
     ]
 
 
-def save_menu(sheet: Character) -> Menu:
-    entries = [(f"{save} · {figure}", save) for save, figure in save_figures(sheet)]
-    return Menu("Roll a save", "d20.save_form", "name", entries, {"character": sheet.id}, repeat=True)
-
-
 def practice_button(sheet: Character, *, named: bool = False) -> Button:
     """`named` is for a reply that may have one for each of several characters."""
     label = f"Practice maneuvers: {sheet.name}" if named else "Practice maneuvers"
@@ -70,13 +65,3 @@ def rest_button(sheet: Character, pause: Pause, *, named: bool = False) -> Butto
     """It acts once, so that a double tap cannot pass two days."""
     label = f"Rest {pause.label}: {sheet.name}" if named else f"Rest {pause.label}"
     return Button(label, "d20 rest", {"character": sheet.id, "length": pause})
-
-
-def building(sheet: Character) -> list[Button]:
-    args = {"character": sheet.id}
-    practice = [] if sheet.practiced_today else [practice_button(sheet)]
-    return [
-        *practice,
-        Button("Lineage and Expertise", "d20 describe", args, repeat=True),
-        Button("Add an Aspect", "d20.aspect_form", args, repeat=True),
-    ]

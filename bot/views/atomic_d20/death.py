@@ -66,7 +66,7 @@ def tell_last_words(
         # The boon on a player's sheet bears the speaker's name.
         telling.show(sheet)
     telling.event(sheet, Title(sheet, Choice.LAST_WORDS.value), quote(words), quote(ask.note), is_now(sheet))
-    boon = f"a +{SMALL_BOON} boon for one roll in this Scene. Add `inspired` to a roll to spend it."
+    boon = f"a +{SMALL_BOON} boon for one roll in this Scene. Spend it from the panel's modifiers, or with `inspired`."
     if players:
         telling.say(f"For {listed(players)}: {boon}")
     if secret:

@@ -6,7 +6,7 @@ from bot.rules.atomic_d20.character import SMALL_BOON, Character, Life
 from bot.rules.atomic_d20.death import inspirations
 from bot.rules.atomic_d20.recovery import Pause
 from bot.rules.campaign import Campaign
-from bot.views.atomic_d20 import controls
+from bot.views.atomic_d20 import controls, steps
 from bot.views.atomic_d20 import sheet as sheets
 from bot.views.card import Part, Row
 from bot.views.game import GameView
@@ -33,13 +33,12 @@ class D20View(GameView[Character]):
         if sheet.is_able:
             args = {"character": sheet.id}
             offered += [
-                *controls.practiced_menus(sheet),
-                controls.save_menu(sheet),
+                controls.roll_menu(sheet, saves=True),
                 Button("Roll a maneuver", "d20.maneuver_form", args, "primary", repeat=True),
                 Button("Cast a spell", "d20.cast_form", args, "primary", repeat=True),
             ]
-        if sheet.life is Life.CONSCIOUS:
-            offered += controls.building(sheet)
+        if sheet.life is Life.CONSCIOUS and not sheet.practiced_today:
+            offered.append(controls.practice_button(sheet))
         if sheet.in_play and not sheet.is_dying:
             needs_breather = sheet.stamina < sheet.max_stamina or not sheet.is_able
             offered += [controls.rest_button(sheet, p) for p in Pause if p is Pause.DAY or needs_breather]
@@ -50,7 +49,7 @@ class D20View(GameView[Character]):
         return f"Read: Concept {sheet.concept_bonus:+}, " + ", ".join(count(len(e), n) for n, e in entries.items())
 
     def first_steps(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
-        return controls.building(sheet)
+        return [*steps.left(sheet).values()]
 
     def unfinished(self, sheet: Character) -> Sequence[Control]:
         return controls.last_breath(sheet)
@@ -59,7 +58,7 @@ class D20View(GameView[Character]):
         if sheet.life in _REMINDERS:
             return f"{bold(sheet.name)} {_REMINDERS[sheet.life]}.", controls.last_breath(sheet)
         held = listed(escape(boon.name) for boon in inspirations(sheet))
-        return small(held and f"{escape(sheet.name)} holds +{SMALL_BOON} to spend with `inspired`: {held}"), ()
+        return small(held and f"{escape(sheet.name)} holds +{SMALL_BOON} of inspiration to spend: {held}"), ()
 
 
 VIEW = D20View()

@@ -48,8 +48,26 @@ def _what(telling: Telling, rolled: Attempt) -> str:
     return "Maneuver"
 
 
-def _tell_die(telling: Telling, rolled: Attempt, note: str | None) -> None:
-    telling.say(Title(rolled.sheet, _what(telling, rolled)), quote(note), die_line(rolled.face, rolled.plan.bonus))
+def _tell_die(telling: Telling, rolled: Attempt, note: str | None, target: Character | None) -> None:
+    what = _what(telling, rolled)
+    if target:
+        telling.show(target)
+        what = f"{what} on {target.name}"
+    telling.say(Title(rolled.sheet, what), quote(note), die_line(rolled.face, rolled.plan.bonus))
+
+
+def _damage_button(rolled: Attempt, target: Character) -> Button:
+    """It is for whoever plays the target. The roll's own die places the Wound."""
+    return Button("Deal damage", "d20.damage_form", {"character": target.id, "location": rolled.face}, "danger")
+
+
+def _tell_landing(telling: Telling, rolled: Attempt, target: Character) -> None:
+    """The book gives weapons no damage, so the GM names it."""
+    if telling.campaign.is_secret(target):
+        prompt = f"how much damage does {bold(target.name)} take?"
+    else:
+        prompt = f"{bold(target.name)} is hit. The GM names the damage."
+    telling.say(f"{telling.wait_for(target)}, {prompt}", controls=[_damage_button(rolled, target)])
 
 
 def _untrained(plan: Plan) -> str:
@@ -64,12 +82,12 @@ def _verdict(how: str, *, works: bool) -> Verdict:
     return Verdict(f"**{'Success' if works else 'Failure'}** {how}", Tone.of(works))
 
 
-def tell_attempt(telling: Telling, rolled: Attempt, ask: Ask) -> None:
+def tell_attempt(telling: Telling, rolled: Attempt, ask: Ask, target: Character | None = None) -> None:
     sheet = rolled.sheet
     plan = rolled.plan
     verdict = _verdict(f"against difficulty {rolled.difficulty}", works=rolled.meets)
     chance = _chance(maneuver_chance(plan.bonus, rolled.difficulty))
-    _tell_die(telling, rolled, ask.note)
+    _tell_die(telling, rolled, ask.note, target)
     if ask.secret:
         # The chance, or an offer to take damage, would give the difficulty away.
         telling.confide(row(bold(sheet.name), f"Total {rolled.total}", chance), verdict)
@@ -79,7 +97,9 @@ def tell_attempt(telling: Telling, rolled: Attempt, ask: Ask) -> None:
         tell_why(telling, sheet, plan, _untrained(plan), chance)
     if ask.unseen:
         return
-    if not rolled.meets and not ask.secret:
+    if target and rolled.meets:
+        _tell_landing(telling, rolled, target)
+    if not target and not rolled.meets and not ask.secret:
         args = {"character": sheet.id, "location": rolled.face, "hidden": ask.hidden}
         telling.detail(sheet, controls=[Button("Take damage", "d20.damage_form", args)])
     telling.detail(sheet, controls=last_breath(sheet, hidden=ask.hidden))
@@ -91,13 +111,17 @@ def _critical_line(casting: Casting, critical: Critical) -> Row:
     return row(Throw(dice, "d6"), _CRITICALS[critical])
 
 
-def tell_casting(telling: Telling, casting: Casting, ask: Ask) -> None:
+def tell_casting(telling: Telling, casting: Casting, ask: Ask, target: Character | None = None) -> None:
     rolled = casting.attempt
-    _tell_die(telling, rolled, ask.note)
+    _tell_die(telling, rolled, ask.note, target)
     if casting.critical:
         telling.say(_verdict("on a natural 1", works=casting.works), _critical_line(casting, casting.critical))
     else:
         telling.say(_verdict(f"against difficulty {rolled.difficulty}", works=casting.works))
+    if target and casting.works and target.id != casting.sheet.id:
+        who = "the GM" if telling.campaign.is_secret(target) else "their player or the GM"
+        harms = small(f"If it harms {escape(target.name)}, {who} deals the damage.")
+        telling.say(harms, controls=[_damage_button(rolled, target)])
     if casting.hit:
         burn = Throw([Die(face) for face in casting.burn], "Spellburn")
         telling.say(row(burn, f"{sum(casting.burn)} damage"))

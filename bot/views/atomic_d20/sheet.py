@@ -1,10 +1,11 @@
 """The sheet, and the pieces of it that other replies show."""
 
+from collections.abc import Sequence
+
 from bot.rules.atomic_d20 import magic, planning
 from bot.rules.atomic_d20.bonuses import Origin
 from bot.rules.atomic_d20.character import (
     DAYS_TO_MEND,
-    LARGE_BOON,
     SMALL_BOON,
     Aspect,
     Character,
@@ -17,7 +18,7 @@ from bot.rules.campaign import Campaign
 from bot.rules.clock import Span
 from bot.views.campaign import kind_name
 from bot.views.card import Fold, Part, Row, Title, Track, row
-from bot.views.game import bonus_terms, inventory
+from bot.views.game import bonus_terms, item_line
 from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, section
 
 _STAGES = {Life.CLINGING: ", rolling for a Miraculous Recovery", Life.ADRENALINE: ", on Adrenaline"}
@@ -49,7 +50,7 @@ def wound_terms(wound: Wound) -> str:
         return ""
     if wound.hinders:
         return bonus_terms(f"{wound.bonus:+}", wound.hinders, "")
-    return f"{bonus_terms(f'{wound.bonus:+}', (), '')} when named in `using`"
+    return f"{bonus_terms(f'{wound.bonus:+}', (), '')} when it is counted"
 
 
 def wound_age(wound: Wound) -> str:
@@ -75,7 +76,13 @@ def identity(sheet: Character) -> str:
         ("Lineage", sheet.lineage, sheet.lineage_bonus),
         ("Expertise", sheet.expertise, sheet.expertise_bonus),
     )
-    return lines(*(dots(f"{title} **{bonus:+}**", escape(words)) for title, words, bonus in rows))
+    return lines(
+        *(
+            dots(f"{title} **{bonus:+}**", escape(words))
+            for title, words, bonus in rows
+            if words or bonus or title == "Concept"
+        )
+    )
 
 
 def _as_rolled(sheet: Character, name: str) -> str:
@@ -91,10 +98,20 @@ def maneuver_name(maneuver: Maneuver) -> str:
     return f"{bold(maneuver.name)} (spell)" if maneuver.spell else bold(maneuver.name)
 
 
-def _practice(sheet: Character) -> str:
-    today = "today's practice is done" if sheet.practiced_today else "free to practice today"
-    practiced = dots(*(_as_rolled(sheet, each.name) for each in sheet.practiced)) or "None yet"
-    return lines(f"**Practiced Maneuvers** (+{LARGE_BOON}; {today})", practiced)
+def saves(sheet: Character) -> str:
+    return _run_in("Saves", [_as_rolled(sheet, save.value) for save in Save])
+
+
+def _run_in(title: str, entries: Sequence[str]) -> str:
+    """A heading and its entries in one paragraph, which takes a phone far fewer lines than a list."""
+    return f"**{title}:** {dots(*entries)}" if entries else ""
+
+
+def _described(title: str, entries: Sequence[tuple[str, str]]) -> str:
+    """Each entry is a line and its description. One that has a description keeps a line to itself."""
+    brief = [line for line, description in entries if not description]
+    long = [line for line, description in entries if description]
+    return lines(_run_in(title, brief), section("" if brief else title, long))
 
 
 def character(campaign: Campaign, sheet: Character) -> list[Part]:
@@ -103,11 +120,11 @@ def character(campaign: Campaign, sheet: Character) -> list[Part]:
         status(sheet),
         section("", (dots(wound_name(wound), wound_terms(wound), wound_age(wound)) for wound in sheet.wounds)),
         identity(sheet),
-        lines("**Saves**", dots(*(_as_rolled(sheet, save.value) for save in Save))),
-        _practice(sheet),
-        section("Boons held", (f"{escape(boon.name)} **+{SMALL_BOON}**" for boon in sheet.boons)),
+        saves(sheet),
+        _run_in("Practiced", [_as_rolled(sheet, each.name) for each in sheet.practiced]),
+        _run_in("Boons held", [f"{escape(boon.name)} **+{SMALL_BOON}**" for boon in sheet.boons]),
         Fold(),
-        section("Aspects", map(aspect_line, sheet.aspects)),
-        section("Paradox", (f"{escape(each.name)} **+{each.amount}**" for each in magic.paradoxes(campaign, sheet))),
-        inventory(sheet, "**Equipment**"),
+        _described("Aspects", [(aspect_line(each), each.description) for each in sheet.aspects]),
+        _run_in("Paradox", [f"{escape(each.name)} **+{each.amount}**" for each in magic.paradoxes(campaign, sheet)]),
+        _described("Equipment", [(item_line(each), each.description) for each in sheet.items]),
     ]

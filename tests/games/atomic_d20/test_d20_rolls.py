@@ -117,12 +117,6 @@ async def test_a_failed_maneuver_offers_damage_placed_by_its_own_die(band):
         bo clicks Take damage
           refused
         ana clicks Take damage
-        ana submits damage=lots
-          refused
-        ana clicks Take damage
-        ana submits damage=12; Location=21
-          refused
-        ana clicks Take damage
         dice
         ana submits damage=12
           says Left Leg

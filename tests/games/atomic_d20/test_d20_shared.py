@@ -14,9 +14,9 @@ async def test_feat_rolls_a_maneuver_or_a_save_and_asks_for_a_missing_difficulty
           never Not counted
         dice
         ana: /feat refl
-          form
+          says How hard is it
         dice 10
-        ana submits Difficulty=14
+        ana clicks Difficulty 14
           says Reflex save
           says Total 13
           says Failure

@@ -190,14 +190,14 @@ async def test_a_lineage_or_an_expertise_starts_at_plus_one_when_it_is_first_wri
     await band("""
         ana: /d20 describe lineage:Dwarf
           says Lineage +1
-          says Expertise +0
+          never Expertise
         ana: /d20 bonus Lineage amount:0
         ana: /d20 bonus Expertise amount:3
         ana: /d20 describe lineage:Hill dwarf expertise:Locks
           says Lineage +0
           says Expertise +3
         bo: /d20 describe
-        bo submits (Lineage)=; Lineage=Gnome; (Expertise)=0; Expertise=Herbs
+        bo submits (Lineage)=-; Lineage=Gnome; (Expertise)=0; Expertise=Herbs
           says Lineage +1
           says Expertise +0
     """)
