@@ -1,6 +1,5 @@
 """What the panel's Edit page reaches, and what it can do with each."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.play import fields
@@ -24,14 +23,17 @@ MANEUVER = "maneuver"
 WOUND = "Wound"
 
 
-def listed(sheet: Character) -> dict[str, Sequence[str]]:
-    return {
-        BONUS: ["Concept", "Lineage", "Expertise", *(save.value for save in Save)],
-        ASPECT: [each.name for each in sheet.aspects],
-        MANEUVER: [each.name for each in sheet.practiced],
-        ITEM: [each.name for each in sheet.items],
-        WOUND: [each.name for each in sheet.wounds],
-    }
+def listed(sheet: Character) -> dict[str, tuple[str, str]]:
+    """Each (kind, name), by its label."""
+    every = [
+        *((WOUND, each.name) for each in sheet.wounds),
+        *((ASPECT, each.name) for each in sheet.aspects),
+        *((BONUS, name) for name in ("Concept", "Lineage", "Expertise")),
+        *((ITEM, each.name) for each in sheet.items),
+        *((MANEUVER, each.name) for each in sheet.practiced),
+        *((BONUS, save.value) for save in Save),
+    ]
+    return {f"{name} ({kind})": (kind, name) for kind, name in every}
 
 
 def bonus(sheet: Character, name: str) -> list[Control]:

@@ -110,9 +110,11 @@ class D20Taps(Taps[Character]):
         return foes.unhurt(sheet)
 
     def entries(self, table: Table, sheet: Character) -> dict[str, Sequence[str]]:
-        return entries.listed(sheet)
+        """One menu holds every kind, since five would fill a phone."""
+        return {"on the sheet": [*entries.listed(sheet)]}
 
     def entry(self, table: Table, sheet: Character, kind: str, name: str) -> Sequence[Control]:
+        kind, name = entries.listed(sheet)[name]
         match kind:
             case entries.BONUS:
                 return entries.bonus(sheet, name)

@@ -1,3 +1,8 @@
+import pytest
+
+from tests.support.direct import ANA, GM, direct
+
+
 async def test_a_maneuver_reads_in_four_lines(band):
     seen = await band("""
         ana: /d20 practice Feint, Lantern Swing
@@ -124,6 +129,17 @@ async def test_a_failed_maneuver_offers_damage_placed_by_its_own_die(band):
     """)
 
 
+@pytest.mark.parametrize(("amount", "location"), [("lots", ""), ("12", "21")])
+async def test_a_damage_form_that_was_typed_in_refuses_bad_numbers(sqlite_address, amount, location):
+    async with direct(sqlite_address) as table:
+        await table.do(GM, "campaign create", name="Fenwatch", game="atomic-d20")
+        await table.do(ANA, "character create", name="Isolde")
+        refused = await table.do(ANA, "d20.damage", character="Isolde", amount=amount, location=location)
+        assert "location" in str(refused.refusal)
+        taken = await table.do(ANA, "d20.damage", character="Isolde", amount="12", location="7")
+        assert "Left Leg" in taken.answer.text
+
+
 async def test_a_spell_burns_only_when_it_fails(band):
     await band("""
         dice 10
@@ -173,7 +189,8 @@ async def test_paradox_is_the_gms_and_hardens_one_spell(band):
         bo: /d20 cast Mist difficulty:10
           never Paradox
         bo: /odds Spark difficulty:10
-          says 41% · 10 as a spell, with Paradox +3
+          says 41% · 10 as a spell
+          says As a spell, Paradox +3 is counted
         gm: /d20 paradox Spark amount:0
         bo: /sheet
           never Paradox

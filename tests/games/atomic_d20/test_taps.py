@@ -133,7 +133,7 @@ async def test_a_blank_sheet_rolls_at_a_tap_and_a_bonus_is_raised_under_edit(beg
           says Success against difficulty 10
         ana clicks Play
         ana clicks Edit
-        ana clicks Concept
+        ana clicks Concept (bonus)
         ana clicks +2
           says Concept (Lantern Warden) +2, was +1
         ana clicks Play
@@ -160,10 +160,10 @@ async def test_edit_reaches_aspects_items_and_maneuvers(begun):
         ana submits Bonus=+3; counts for=-
           says Sly +3
           never on Feint
+        ana clicks Sly (Aspect)
         ana clicks When and how long
         ana submits Beats=2
           says for 2 Beats
-        ana clicks Back
         ana clicks Cloak
         ana clicks Change
         ana submits Bonus=-1
@@ -237,6 +237,7 @@ async def test_falling_care_and_mending(begun):
         ana clicks Change
         ana submits hinders=Reflex
           says −1 on Reflex
+        ana clicks Limp
         ana clicks Take a day to mend it
           says /Limp.* is healed/
         gm clicks Play
@@ -285,6 +286,7 @@ async def test_the_fullest_pages_fit_discord(begun):
         gm clicks New foe
         gm submits Name=Wight
         gm clicks Harm
+        dice 20
         gm submits Who=Isolde; outright=minor
         gm clicks Start a fight
         gm submits Who=Wight, Isolde
@@ -293,6 +295,11 @@ async def test_the_fullest_pages_fit_discord(begun):
           offers Own character
         gm clicks Isolde
         gm clicks Edit
+          offers Minor Wound
+          offers Sly (Aspect)
+          offers Rope (item)
+          offers Feint (maneuver)
+          offers Armor (bonus)
           offers Track lengths
           offers Back
     """)
