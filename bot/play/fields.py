@@ -6,6 +6,7 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import Any
 
+from bot.rules import names
 from bot.rules.sheet import Sheet
 from bot.table.actions import ACTIONS, Parameter, Suggestions, Upload
 from bot.table.table import Table
@@ -68,6 +69,8 @@ class Fields:
 
     def takes(self, option: str) -> bool:
         """Whether the option means something in the campaign's game."""
+        if option not in self._action.parameters:
+            return False
         return not self._action.shared or option in (
             *self._table.game.plays[self._action.name],
             "character",
@@ -76,9 +79,9 @@ class Fields:
 
     def box(self, option: str, label: str, *now: str, required: bool = False) -> list[Box]:
         """The field that suits an option, holding `now`. There is none for one that the game has no use for."""
+        parameter = self._action.parameters[option]
         if not self.takes(option):
             return []
-        parameter = self._action.parameters[option]
         required = required or parameter.default is inspect.Parameter.empty
         if parameter.type is bool:
             return [tick(option, label, on=bool(now))]
@@ -98,6 +101,26 @@ class Fields:
 def clearable(boxes: Sequence[Box], word: str = "none") -> list[Box]:
     """For an edit, where a field that is emptied must say so."""
     return [replace(box, empty=word) for box in boxes]
+
+
+def preset(table: Table, form: Form, options: Mapping[str, Any]) -> Form:
+    """Begin a form on what was set beforehand. What it has no field for goes with it, if its command takes that."""
+    asked = {box.option for box in form.boxes}
+    command = Fields(table, form.action)
+    unasked = {name: given for name, given in options.items() if name not in asked and command.takes(name)}
+    boxes = [_holding(box, options[box.option]) if box.option in options else box for box in form.boxes]
+    return replace(form, boxes=boxes, args={**unasked, **form.args})
+
+
+def _holding(box: Box, given: Any) -> Box:
+    if box.kind == "tick":
+        return replace(box, picked=["yes"])
+    if box.kind == "text":
+        return replace(box, value=given, limit=max(box.limit, len(given)))
+    values = [value for _, value in box.choices]
+    picked = names.split(given, [names.Word(value) for value in values]) if box.kind == "many" else [given]
+    unlisted = [(each, each) for each in picked if each not in values]
+    return replace(box, choices=[*unlisted, *box.choices][:MOST_CHOICES], picked=picked)
 
 
 def _is_enum(parameter: Parameter) -> bool:

@@ -21,6 +21,7 @@ from cogs.play.setup import Setup
 REST = "rest"
 _MOST_REPEATS = 3
 _MOST_URGENT = 5
+Chosen = dict[str, str | bool] | None
 
 
 async def home(table: Table, sheet: Sheet, setup: Setup) -> Reply:
@@ -49,14 +50,15 @@ async def home(table: Table, sheet: Sheet, setup: Setup) -> Reply:
 async def _roll_controls(table: Table, sheet: Sheet, setup: Setup) -> list[Control]:
     taps = taps_of(table.game.key)
     options = {"character": sheet.id, **setup.options(table)}
+    chosen = {"character": sheet.id, "options": setup.chosen() or None}
     controls: list[Control] = [
         Menu("Roll", "feat", "feat", taps.feats(table, sheet), options, repeat=True),
         *setup.menus(table, sheet),
     ]
     if _targets(table, sheet):
-        controls.append(tap("Attack", "panel.attack", sheet, main=True))
+        controls.append(Button("Attack", "panel.attack", chosen, "primary", repeat=True))
     if taps.can_cast(table, sheet):
-        controls.append(tap("Cast", "panel.cast", sheet, main=True))
+        controls.append(Button("Cast", "panel.cast", chosen, "primary", repeat=True))
     controls.append(
         Button(
             "Other roll", "panel.other", {"character": sheet.id, "options": setup.options(table) or None}, repeat=True
@@ -111,25 +113,26 @@ def _ready(table: Table, character: str) -> tuple[Sheet, Choices]:
 
 
 @action("panel.attack", reads=True)
-def attack(table: Table, character: str) -> Form:
+def attack(table: Table, character: str, options: Chosen = None) -> Form:
     sheet, targets = _ready(table, character)
     form = taps_of(table.game.key).attack(table, sheet, targets)
     if form is None or not targets:
         raise Refusal(f"There is nobody for {sheet.name} to attack here. Roll for it as for anything else.")
-    return form
+    return fields.preset(table, form, options or {})
 
 
 @action("panel.cast", reads=True)
-def cast(table: Table, character: str) -> Form:
+def cast(table: Table, character: str, options: Chosen = None) -> Form:
     sheet, targets = _ready(table, character)
     taps = taps_of(table.game.key)
     if not taps.can_cast(table, sheet):
         raise Refusal(f"{sheet.name} has nothing to cast.")
-    return taps.cast(table, sheet, [*targets[: fields.MOST_CHOICES - 1], *fields.people([sheet])])
+    form = taps.cast(table, sheet, [*targets[: fields.MOST_CHOICES - 1], *fields.people([sheet])])
+    return fields.preset(table, form, options or {})
 
 
 @action("panel.other", reads=True)
-def other(table: Table, character: str, options: dict[str, str | bool] | None = None) -> Form:
+def other(table: Table, character: str, options: Chosen = None) -> Form:
     """For what is not on the sheet, with whatever was set on the panel."""
     if "feat" not in table.game.plays:
         raise Refusal(f"Roll with {table.game.roll_command} in {table.game.title}.")

@@ -37,14 +37,19 @@ class Setup:
                 return replace(self, switches=_toggled(self.switches, value))
         return self
 
-    def options(self, table: Table) -> dict[str, Any]:
-        """As `/feat` takes them."""
+    def chosen(self) -> dict[str, Any]:
+        """As a roll's options."""
         given = {
-            "difficulty": self.difficulty or taps_of(table.game.key).usual_difficulty(),
+            "difficulty": self.difficulty,
             "using": ", ".join(self.using),
             "bonus": f"{self.bonus:+}" if self.bonus else None,
         }
         return {name: each for name, each in given.items() if each} | dict.fromkeys(self.switches, True)
+
+    def options(self, table: Table) -> dict[str, Any]:
+        """For `/feat`, which in some games must have a difficulty."""
+        usual = taps_of(table.game.key).usual_difficulty()
+        return {"difficulty": usual} | self.chosen() if usual else self.chosen()
 
     def line(self, table: Table) -> str:
         terms = (name if each is True else f"{name} {each}" for name, each in self.options(table).items())

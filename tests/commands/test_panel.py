@@ -90,6 +90,21 @@ async def test_what_is_set_first_counts_for_one_roll_and_is_repeated_with_it(par
     """)
 
 
+async def test_what_is_set_first_goes_into_an_attack(party):
+    await party("""
+        ana: /item add Sabre +2
+        ana: /play
+        ana clicks Sabre
+        ana clicks Bonus +1
+        ana clicks Journeyman
+        ana clicks Attack
+        ana submits Feat=Fencing; Target=Oriel
+        dice 1 1 1 1 1 1 1 3
+        bo clicks Dodge
+          says +2 Sabre
+    """)
+
+
 async def test_a_stale_panel_acts_on_the_present_sheet_or_says_why_not(party):
     await party("""
         ana: /play
