@@ -17,7 +17,7 @@ from cogs.axiom import group
 from cogs.axiom import options as o
 
 
-@group.command()
+@group.command(repeats=True)
 def attack(
     table: Table,
     target: Annotated[str | None, Option("Whom (leave out for a foe with no sheet)", known_characters)] = None,

@@ -69,7 +69,7 @@ def heal(table: Table, sheet: Character, ask: Ask, extras: Extras, target: str |
     if not setup.skilled:
         traits = [trait.name for trait in sheet.traits[:_MOST_WAYS]]
         ways = (Way(name, {"using": f"{ask.using}, {name}" if ask.using else name}) for name in traits)
-        raise Refusal("Healing takes a Talent or Skillset that fits: name it in using, or take /rest sleep.", *ways)
+        raise Refusal("Healing takes a Talent or Skillset that fits. Without one, Strain clears in downtime.", *ways)
     attempt = replace(setup.attempt(f"Healing {patient.name}"), effect=Effect.HEAL, target=patient.id)
     return perform(table, setup, attempt)
 

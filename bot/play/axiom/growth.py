@@ -100,5 +100,5 @@ def empower(table: Table, sheet_id: str) -> Reply:
     table.require_gm("allow Extraordinary Powers")
     sheet = growth.empowered(table.sheet(sheet_id, Character))
     table.save(sheet)
-    advice = small("A GM can set 2 or 3 with `/axiom adjust`, if the setting calls for it.")
-    return table.about(sheet, lines(f"{bold(sheet.name)} has **Power Level 1**, and can `/cast`.", advice))
+    advice = small("A GM can set 2 or 3 from their panel, if the setting calls for it.")
+    return table.about(sheet, lines(f"{bold(sheet.name)} has **Power Level 1**, and can **Cast**.", advice))

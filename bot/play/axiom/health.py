@@ -6,7 +6,7 @@ from bot.rules.axiom import harm
 from bot.rules.axiom.character import Character, require_able
 from bot.rules.axiom.harm import MAX_BLOW, Blow
 from bot.rules.modifiers import Applies, Modifier
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Missing, Refusal, Way
 from bot.table.table import Table
 from bot.views.axiom import harm as views
 from bot.views.card import Title
@@ -68,6 +68,9 @@ def downtime(
         table.require_gm("give the whole party downtime")
     resting = table.several(None, Character) if everyone else table.controlled_each(character, Character)
     carer = table.readable(healer, Character) if healer else None
+    if carer and carer.traits and not using:
+        choices = [(trait.name, trait.name) for trait in carer.traits]
+        raise Missing("Which of their Talents or Skillsets helps?", "using", choices)
     if (carer and not using) or (using and everyone and not carer):
         raise Refusal("Name both the healer and, in using, their Talent or Skillset.")
     if carer:
@@ -81,5 +84,6 @@ def recover(table: Table, sheet_id: str, marked: int) -> Reply:
     """The Downtime button, which stands while the track shows the Strain that was `marked` then."""
     sheet = table.require_control(table.sheet(sheet_id, Character))
     if sheet.health.strain != marked:
-        raise Refusal(f"That is out of date: the Strain of {sheet.name} has changed since. Use /rest sleep.")
+        again = Way("Take downtime", {"character": sheet.id}, "rest sleep")
+        raise Refusal(f"That is out of date: the Strain of {sheet.name} has changed since.", again)
     return downtime(table, sheet.id, None, None, everyone=False)

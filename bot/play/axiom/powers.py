@@ -22,7 +22,17 @@ from bot.views.text import bold
 
 _REACH = {1: "this scene", 2: "beyond this scene", 3: "the whole setting"}
 _EFFECTS = {"attack": Effect.ATTACK, "strain": Effect.ATTACK, "heal": Effect.HEAL, "none": None}
-_AIMS = (("Attack: deal 1 Strain", "Attack"), ("Heal: clear 1 Strain", "Heal"), ("Nothing on their sheet", "none"))
+_HINDERS = "hinderingcondition"
+_HELPS = "helpingcondition"
+"""The form has no room for a Condition's name, so these two stand for the name of the power."""
+AIMS = (
+    ("Attack: deal 1 Strain", "Attack"),
+    ("Heal: clear 1 Strain", "Heal"),
+    ("Hinder: a Condition named after the power", _HINDERS),
+    ("Help: a Condition named after the power", _HELPS),
+    ("Nothing on their sheet", "none"),
+)
+COSTS = tuple((f"{cost} Strain", str(cost)) for cost in range(PLAYER_SLOTS + 2))
 
 
 @dataclass(frozen=True)
@@ -89,8 +99,7 @@ def cast(table: Table, sheet: Character, ask: Ask, spell: Spell) -> Reply:
         choices = [(f"Magnitude {at}: {reach}", str(at)) for at, reach in _REACH.items() if at <= sheet.power]
         raise Missing("What Magnitude does the GM give it?", "magnitude", choices)
     if spell.cost is None:
-        choices = [(f"{cost} Strain", str(cost)) for cost in range(PLAYER_SLOTS + 2)]
-        raise Missing("What cost does the GM ask?", "cost", choices)
+        raise Missing("What cost does the GM ask?", "cost", COSTS)
     power = Power(spell.magnitude, spell.cost, effect=effect, condition=condition, name=ask.feat, refund_open=True)
     asked = replace(ask, feat=spell.aspect)
     return use(table, sheet, asked, Extras(option="aspect"), power, spell.target, Defence(spell.defense))
@@ -103,15 +112,16 @@ def _effect_of(table: Table, ask: Ask, spell: Spell) -> tuple[Effect | None, Con
         hindered = places(table.campaign, spell.hinders)
         if helped and hindered:
             raise Refusal("A Condition either helps or hinders. Leave one of those out.")
-        condition = Condition(name=spell.effect, evident=not ask.hidden, bears_on=helped or hindered)
-        effect = Effect.HELP if helped else Effect.ATTACK
+        name = ask.feat if typed in (_HINDERS, _HELPS) else spell.effect
+        condition = Condition(name=name, evident=not ask.hidden, bears_on=helped or hindered)
+        effect = Effect.HELP if helped or typed == _HELPS else Effect.ATTACK
         return effect, lasting(condition, span(spell.lasts, spell.beats), spell.beats)
     if spell.lasts or spell.beats or spell.hinders or spell.helps:
         raise Refusal(
             "The options lasts, beats, hinders and helps describe a Condition. Name it in effect, such as Dazzled."
         )
     if spell.target and not spell.effect:
-        raise Missing("What does it do to the target? For a Condition, type its name in effect.", "effect", _AIMS)
+        raise Missing("What does it do to the target?", "effect", AIMS)
     return _EFFECTS[typed], None
 
 

@@ -34,7 +34,7 @@ def arrange(table: Table, character: str | None, order: str | None) -> Reply:
     best = names.find_each(order, attributes(campaign), "Attribute")
     if not best:
         return private(dots(bold(sheet.name), views.attribute_line(campaign, sheet)), [arrange_menu(campaign, sheet)])
-    sheet = replace(sheet, attributes=arranged(sheet.attributes, best))
+    sheet = replace(sheet, attributes=arranged(sheet.attributes, best), attributes_unpicked=False)
     table.save(sheet)
     return table.about(sheet, f"{bold(sheet.name)} now has {views.attribute_line(campaign, sheet)}")
 

@@ -1,11 +1,13 @@
 """Gaining and losing Talents, Skillsets and Conditions."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import asdict, dataclass, replace
+from typing import Any
 
 from bot.play import edits
 from bot.rules import names
 from bot.rules.axiom import growth, harm
+from bot.rules.axiom.attributes import places
 from bot.rules.axiom.character import Character, Trait
 from bot.rules.axiom.pool import Edge
 from bot.rules.clock import Span
@@ -14,6 +16,16 @@ from bot.table.table import Table
 from bot.views.axiom.sheet import edge_gained, edge_name
 from bot.views.reply import Reply, Telling
 from bot.views.text import bold
+
+
+@dataclass(frozen=True)
+class Revision:
+    """All that is written about a Talent, Skillset or Condition."""
+
+    name: str
+    bears_on: str | None
+    when: str
+    description: str
 
 
 def gain(table: Table, telling: Telling, sheet: Character, edge: Edge) -> None:
@@ -35,6 +47,22 @@ def lose(table: Table, telling: Telling, sheet: Character, name: str, among: Seq
         kind = "Condition"
         table.save(harm.with_conditions(sheet, names.without(sheet.health.conditions, edge)))
     telling.detail(sheet, f"{bold(sheet.name)} loses the {kind} {bold(edge.name)}.")
+
+
+def revise(table: Table, character: str, name: str, revision: Revision, *, condition: bool) -> Reply:
+    sheet = table.controlled(character, Character)
+    written: dict[str, Any] = asdict(revision) | {"bears_on": places(table.campaign, revision.bears_on)}
+    edge: Edge
+    if condition:
+        held = names.find(name, sheet.health.conditions, "Condition")
+        edge = replace(held, **written)
+        sheet = harm.with_conditions(sheet, names.swap(sheet.health.conditions, held, edge))
+    else:
+        known = names.find(name, sheet.traits, "Talent or Skillset")
+        edge = replace(known, **written)
+        sheet = replace(sheet, traits=names.swap(sheet.traits, known, edge))
+    table.save(sheet)
+    return table.about(sheet, f"{bold(sheet.name)} now has {edge_gained(table.campaign, edge)}")
 
 
 def set_duration(table: Table, sheet_id: str, name: str, lasts: str, *, hidden: bool) -> Reply:

@@ -10,7 +10,7 @@ from bot.rules import gear, names
 from bot.rules.axiom.attributes import SPREAD, Modifiers, Places
 from bot.rules.axiom.tables import Band, Quality
 from bot.rules.clock import Beats, Span
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.rules.sheet import Item, Kind, Sheet
 from bot.rules.values import Count, Entries, Line, Name, ShortName, Text, value
 
@@ -114,7 +114,7 @@ class Health:
 
 @value
 class Character(Sheet):
-    bookkeeping: ClassVar[tuple[str, ...]] = ("choosing_wealth",)
+    bookkeeping: ClassVar[tuple[str, ...]] = ("choosing_wealth", "attributes_unpicked", "wealth_unpicked")
 
     attributes: Modifiers = SPREAD
     power: Annotated[int, Field(ge=0, le=MAX_POWER)] = 0
@@ -135,6 +135,9 @@ class Character(Sheet):
     specials: Entries[Special] = ()
     choosing_wealth: bool = False
     """Its player can still pick a starting Wealth: it has bought nothing, and no GM has set one."""
+    attributes_unpicked: bool = False
+    wealth_unpicked: bool = False
+    """It is new, and nobody has chosen these figures yet."""
 
     @model_validator(mode="after")
     def _strain_fits(self) -> "Character":
@@ -181,7 +184,10 @@ class Character(Sheet):
 
 def require_present(sheet: Character) -> None:
     if sheet.health.removed:
-        raise Refusal(f"{sheet.name} has been removed from play. Make someone new with /character create.")
+        raise Refusal(
+            f"{sheet.name} has been removed from play. Make someone new with /character create.",
+            Way("Play", action="play"),
+        )
 
 
 def require_able(sheet: Character) -> None:
@@ -189,7 +195,8 @@ def require_able(sheet: Character) -> None:
     if sheet.health.incapacitated:
         raise Refusal(
             f"{sheet.name} is incapacitated, and cannot act until a Strain slot is healed. "
-            "Use /rest sleep, or have someone try /axiom heal."
+            "Use /rest sleep, or have someone try /axiom heal.",
+            Way("Take downtime", {"character": sheet.id}, "rest sleep"),
         )
 
 

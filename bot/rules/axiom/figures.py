@@ -39,7 +39,7 @@ def adjusted(sheet: Character, figures: Figures) -> Character:
 def with_attribute(sheet: Character, attribute: Attribute, modifier: int) -> Character:
     figures = list(sheet.attributes)
     figures[attribute.at] = modifier
-    return replace(sheet, attributes=tuple(figures))
+    return replace(sheet, attributes=tuple(figures), attributes_unpicked=False)
 
 
 def with_life(sheet: Character, life: str) -> Character:

@@ -83,6 +83,8 @@ class Axiom(Game[Character]):
             owner=draft.owner,
             concept=draft.concept,
             choosing_wealth=draft.kind is Kind.PLAYER,
+            attributes_unpicked=draft.kind is Kind.PLAYER,
+            wealth_unpicked=draft.kind is Kind.PLAYER,
         )
 
     def chances(self, campaign: Campaign, sheet: Character | None, ask: Ask) -> Odds:

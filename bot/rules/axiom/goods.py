@@ -88,7 +88,7 @@ def replenish(sheet: Character, gear: Gear) -> Character:
 def start_with(sheet: Character, level: int) -> Character:
     if not sheet.choosing_wealth:
         raise Refusal(f"That is out of date: the Wealth of {sheet.name} is in play now. A GM changes it with /adjust.")
-    return replace(sheet, wealth=level)
+    return replace(sheet, wealth=level, wealth_unpicked=False)
 
 
 def buy(sheet: Character, price: Price, dice: Dice, item: str | None = None, *, consumable: bool = False) -> Purchase:

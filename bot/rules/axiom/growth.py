@@ -13,7 +13,7 @@ from bot.rules.axiom.character import (
     TraitKind,
     require_present,
 )
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 
 
 class Upgrade(StrEnum):
@@ -52,7 +52,10 @@ def with_traits(sheet: Character, traits: tuple[Trait, ...], *, freely: bool) ->
         if len(changed.traits_of(kind)) > room and not freely:
             way = "Use /axiom upgrade for another" if sheet.upgrades else "Another comes at a key moment, or from a GM"
             kinds = f"{kind}s" if room > 1 else kind
-            raise Refusal(f"{sheet.name} has room for {room} {kinds}. {way}, or swap one with /axiom edit.")
+            raise Refusal(
+                f"{sheet.name} has room for {room} {kinds}. {way}, or swap one with /axiom edit.",
+                Way("Swap one", {"character": sheet.id}, "axiom edit"),
+            )
     return changed
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import permutations
 
 from bot.rules.axiom.attributes import Attribute, attributes
-from bot.rules.axiom.character import Character, NpcType
+from bot.rules.axiom.character import MAX_POWER, Character, NpcType
 from bot.rules.axiom.game import GAME
 from bot.rules.axiom.growth import Upgrade
 from bot.rules.axiom.tables import signed
@@ -16,6 +16,8 @@ from bot.views.card import Part, Row
 from bot.views.game import GameView
 from bot.views.reply import Button, Control, Menu
 from bot.views.text import bold, count, escape, lines
+
+_UPGRADES = {Upgrade.TALENT: "New Talent", Upgrade.SKILLSET: "New Skillset", Upgrade.POWER_LEVEL: "Raise Power Level"}
 
 
 def arrange_menu(campaign: Campaign, sheet: Character) -> Menu:
@@ -36,11 +38,16 @@ def edit_button(sheet: Character | None, label: str = "Talents and story") -> Bu
 
 def upgrade_buttons(sheet: Character | None) -> list[Button]:
     """With no sheet, they act for whoever presses them."""
-    labels = {Upgrade.TALENT: "New Talent", Upgrade.SKILLSET: "New Skillset", Upgrade.POWER_LEVEL: "Raise Power Level"}
     return [
         Button(label, "axiom upgrade", {"upgrade": upgrade, "character": sheet and sheet.id}, "success", repeat=True)
-        for upgrade, label in labels.items()
+        for upgrade, label in _UPGRADES.items()
     ]
+
+
+def upgrade_menu(sheet: Character) -> Menu:
+    open_ = [each for each in Upgrade if each is not Upgrade.POWER_LEVEL or sheet.power < MAX_POWER]
+    entries = [(_UPGRADES[each], each.value) for each in open_]
+    return Menu("Choose your upgrade", "axiom upgrade", "upgrade", entries, {"character": sheet.id}, repeat=True)
 
 
 class AxiomView(GameView[Character]):

@@ -76,7 +76,7 @@ def _tell_aftermath(telling: Telling, hurt: Hurt) -> None:
     if hurt.scar:
         _tell_scar(telling, hurt)
     elif sheet.is_npc and sheet.health.incapacitated:
-        telling.event(sheet, f"{bold(sheet.name)} drops, **incapacitated**.")
+        telling.event(sheet, Verdict(f"{bold(sheet.name)} drops, **incapacitated**.", Tone.FAILURE))
     elif hurt.blow.strain and sheet.health.strain == sheet.slots:
         telling.detail(sheet, small("Every slot is marked: any more is dangerous."))
 
@@ -88,10 +88,10 @@ def _tell_scar(telling: Telling, hurt: Hurt) -> None:
     if sheet.health.removed:
         fate = Verdict(f"{bold(sheet.name)} is **removed from play**.", Tone.FAILURE)
     else:
-        fate = Verdict(f"{bold(sheet.name)} is **incapacitated** until a slot is healed.", Tone.MIXED)
+        fate = Verdict(f"{bold(sheet.name)} is **incapacitated** until a slot is healed.", Tone.FAILURE)
     telling.detail(
         sheet,
-        Throw([Die(high, Counts.ONCE), Die(low, Counts.NOT)], "Scar roll"),
+        Throw([Die(high) if sheet.health.removed else Die(high, Counts.ONCE), Die(low, Counts.NOT)], "Scar roll"),
         fate,
         small(f"The higher die had to beat {scars} · {percent(chance_to_stay(scars))} chance"),
         controls=[downtime_button(sheet)] if sheet.in_play else [],

@@ -40,7 +40,8 @@ def _verdict(outcome: Outcome) -> Verdict:
 
 
 def _throw(roll: Roll) -> Throw:
-    return Throw([*(Die(face, Counts.ONCE) for face in roll.kept), *(Die(face, Counts.NOT) for face in roll.dropped)])
+    kept = [Die(face, Counts.ONCE) if roll.result.succeeds else Die(face) for face in roll.kept]
+    return Throw([*kept, *(Die(face, Counts.NOT) for face in roll.dropped)])
 
 
 def _side(name: str, parts: Sequence[Part]) -> str:

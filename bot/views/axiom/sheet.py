@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from bot.rules.axiom.attributes import attributes
 from bot.rules.axiom.character import Character, Condition, Gear, Immunity, NpcType, Special, Trait, TraitKind
+from bot.rules.axiom.creation import traits_left
 from bot.rules.axiom.pool import Edge, edges
 from bot.rules.axiom.setup import usual_figure
 from bot.rules.axiom.tables import Quality, signed
@@ -70,7 +71,7 @@ def edge_name(campaign: Campaign, edge: Edge, style: Callable[[str], str] = esca
 def edge_gained(campaign: Campaign, edge: Edge) -> str:
     """What follows "Isolde gains"."""
     kind = edge.kind if isinstance(edge, Trait) else "Condition"
-    advice = "Name it in `using` on any roll that it bears on." if edge.when or not edge.bears_on else ""
+    advice = "Pick it, or name it in `using`, on any roll that it bears on." if edge.when or not edge.bears_on else ""
     return lines(f"the {kind} {edge_name(campaign, edge, bold)}.", quote(edge.description), small(advice))
 
 
@@ -127,7 +128,7 @@ def story(sheet: Character) -> str:
 def _still_to_choose(sheet: Character) -> str:
     if sheet.is_npc:
         return ""
-    room = ((sheet.room_for(kind) - len(sheet.traits_of(kind)), kind) for kind in TraitKind)
+    room = ((left, kind) for kind, left in traits_left(sheet).items())
     open_ = [count(left, what) for left, what in (*room, (sheet.upgrades, "upgrade")) if left > 0]
     return small(f"Still to choose: {', '.join(open_)}") if open_ else ""
 
