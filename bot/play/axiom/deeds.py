@@ -89,7 +89,7 @@ def cast(table: Table, sheet: Character, targets: Choices) -> Form:
 
 def menu(table: Table, sheet: Character) -> Menu:
     entries = [(_LABELS[deed], deed.value) for deed in _open_to(table, sheet)]
-    return Menu("Do something else", "axiom.deed", "deed", entries, {"character": sheet.id}, repeat=True)
+    return Menu("Move, heal, buy and more", "axiom.deed", "deed", entries, {"character": sheet.id}, repeat=True)
 
 
 def _open_to(table: Table, sheet: Character) -> list[Deed]:

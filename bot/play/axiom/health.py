@@ -84,6 +84,6 @@ def recover(table: Table, sheet_id: str, marked: int) -> Reply:
     """The Downtime button, which stands while the track shows the Strain that was `marked` then."""
     sheet = table.require_control(table.sheet(sheet_id, Character))
     if sheet.health.strain != marked:
-        again = Way("Take downtime", {"character": sheet.id}, "rest sleep")
+        again = Way("Recover now", {"character": sheet.id}, "rest sleep")
         raise Refusal(f"That is out of date: the Strain of {sheet.name} has changed since.", again)
     return downtime(table, sheet.id, None, None, everyone=False)

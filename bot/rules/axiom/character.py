@@ -196,7 +196,7 @@ def require_able(sheet: Character) -> None:
         raise Refusal(
             f"{sheet.name} is incapacitated, and cannot act until a Strain slot is healed. "
             "Use /rest sleep, or have someone try /axiom heal.",
-            Way("Take downtime", {"character": sheet.id}, "rest sleep"),
+            Way("Recover now", {"character": sheet.id}, "rest sleep"),
         )
 
 

@@ -275,7 +275,8 @@ def test_every_topic_fits_one_message(page):
 async def test_help_and_rules_are_axioms(marsh):
     await marsh("""
         ana: /help
-          says /feat
+          says /play
+          says Axiom Points
         ana: /rules scars
           says removed from play
     """)

@@ -43,7 +43,7 @@ async def test_a_condition_of_several_beats_counts_down_by_turns_and_by_the_cloc
           says Burning (negative, for 1 Beat)
         bo: /axiom condition add Soaked beats:5
         gm: /time next Scene
-          says Burning ends, Soaked ends
+          says Burning ends; Soaked ends
         bo: /axiom condition add Soaked beats:2 lasts:Act
           refused
     """)
@@ -54,7 +54,7 @@ async def test_a_skipped_turn_counts_against_a_condition(fight):
         gm: /adjust Corvin life:out
         gm: /aspect add Burning beats:1 character:Corvin
         gm: /turn next
-          says skipped, being incapacitated, Burning ends
+          says skipped, being incapacitated; Burning ends
     """)
 
 
