@@ -51,6 +51,10 @@ class Taps(Generic[S]):
         """What the character's state calls for now, such as a choice of deaths."""
         return view_of(table.game.key).unfinished(sheet)
 
+    def extras(self, table: Table, sheet: S) -> Sequence[Control]:
+        """Whatever else the game lets a character do."""
+        return ()
+
     def to_choose(self, table: Table, sheet: S) -> tuple[Sequence[str], Sequence[Control]]:
         """What a new character has left to choose, in the game's order and in plain text, and the way to each."""
         return (), ()

@@ -27,6 +27,8 @@ def recipe(request: Request, reply: Reply) -> str | None:
     args = {"character": reply.face.id, **request.args}
     args.pop("note", None)
     label = dots(titles(reply.parts)[0].what, args.get("difficulty"))
+    if args.get("hidden"):
+        label = f"Hidden: {label}"
     return to_json([reply.face.id, label, request.action, args]).decode()
 
 

@@ -42,4 +42,4 @@ def set_portrait(table: Table, character: str, picture: bytes | None = None) -> 
         return table.about(sheet, f"{bold(sheet.name)} has no portrait now.")
     sheet = table.portraits.give(sheet, picture)
     table.save(sheet)
-    return table.about(sheet, [Title(sheet), "This is their portrait now.", small("It shows on each of their cards.")])
+    return table.about(sheet, [Title(sheet, "New portrait"), small("It shows on each of their cards.")])

@@ -10,7 +10,7 @@ from bot.table.table import Table
 from bot.views.card import Part
 from bot.views.order import next_button
 from bot.views.reply import Audience, Button, Control, Reply, fit, told
-from bot.views.text import bold, listed
+from bot.views.text import bold, listed, small
 
 
 def page(parts: Sequence[Part | None], controls: Sequence[Control]) -> Reply:
@@ -38,6 +38,10 @@ def up(table: Table) -> list[Sheet]:
 def whose_turn(table: Table) -> str:
     known = [bold(sheet.name) for sheet in up(table) if table.controls(sheet) or table.campaign.is_known(sheet)]
     return f"▶ {listed(known)} {'is' if len(known) == 1 else 'are'} up." if known else ""
+
+
+def undo_warning(table: Table) -> str:
+    return small("Undo takes back the campaign's last change, whoever made it.") if table.is_gm else ""
 
 
 def turn_controls(table: Table) -> list[Button]:

@@ -43,8 +43,6 @@ def _whole(table: Table, sheet: Sheet) -> list[Control]:
         tap("Name and Concept", "character edit", sheet),
         tap("Portrait", "panel.portrait", sheet),
     ]
-    if sheet.owner == table.actor.id and table.active(Sheet) is not sheet:
-        controls.append(Button("Make active", "character use", {"name": sheet.id}, repeat=True))
     if table.campaign.is_secret(sheet):
         controls.append(Button("Delete", "character delete", {"character": sheet.id}, "danger", repeat=True))
     return controls

@@ -38,6 +38,7 @@ def home(table: Table) -> Reply:
         ),
         Fold() if foes else None,
         *_rows(table, foes),
+        common.undo_warning(table),
     ]
     sheets = sorted(table.mine(Sheet), key=lambda sheet: not sheet.in_play)
     controls = [
@@ -102,8 +103,9 @@ def _feat(table: Table) -> list[Box]:
 
 
 def _who(option: str, sheets: Sequence[Sheet], picked: Sequence[Sheet] = (), *, required: bool = True) -> list[Box]:
+    """`picked` is the party, which is also what an empty field means. So it is shown picked only if it all fits."""
     choices = fields.people(sheets[: fields.MOST_CHOICES])
-    chosen = [sheet.id for sheet in picked if sheet in sheets[: fields.MOST_CHOICES]]
+    chosen = [sheet.id for sheet in picked] if len(picked) <= fields.MOST_CHOICES else []
     if len(sheets) > fields.MOST_CHOICES:
         return fields.pick_or_type(option, "Who", choices, *chosen, many=True)
     return [fields.pick(option, "Who", choices, *chosen, many=True, required=required)]
@@ -125,6 +127,7 @@ def check(table: Table) -> Form:
 @action("panel.call", reads=True)
 def call(table: Table) -> Form:
     form = _form(table, "call")
+    table.require_company("call for a roll")
     party = table.campaign.party(Sheet)
     return form.form(
         "Call a roll",
@@ -138,6 +141,7 @@ def call(table: Table) -> Form:
 @action("panel.fight", reads=True)
 def fight(table: Table) -> Form:
     form = _form(table, "turn start")
+    table.require_company("start a turn order")
     return form.form(
         "Start a fight",
         _who("characters", common.everyone(table), table.campaign.party(Sheet)),

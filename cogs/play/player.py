@@ -36,12 +36,14 @@ async def home(table: Table, sheet: Sheet, setup: Setup) -> Reply:
         common.whose_turn(table),
         f"Still to choose: {escape(listed(left))}." if left else "",
         setup.line(table) if rolls else "",
+        common.undo_warning(table),
     ]
     controls = [
         *steps,
         *taps.urgent(table, sheet)[:_MOST_URGENT],
         *(await _roll_controls(table, sheet, setup) if rolls else ()),
         *common.turn_controls(table),
+        *taps.extras(table, sheet),
         *_upkeep(table, sheet),
     ]
     return common.page(parts, controls)
@@ -87,6 +89,8 @@ def _upkeep(table: Table, sheet: Sheet) -> list[Control]:
         return [*controls, to("GM's panel"), to("Refresh", sheet)]
     others = fields.people(each for each in table.mine(Sheet) if each.id != sheet.id)
     controls.append(Menu("Your other characters", SHOW_PANEL, "character", others, repeat=True))
+    if sheet.in_play and others and table.active(Sheet) is not sheet:
+        controls.append(Button("Make active", "character use", {"name": sheet.id}, repeat=True))
     if not sheet.in_play:
         controls.append(to("New character", view=newcomer.NEW))
     return [*controls, to("Refresh", sheet)]
@@ -115,6 +119,8 @@ def _ready(table: Table, character: str) -> tuple[Sheet, Choices]:
 @action("panel.attack", reads=True)
 def attack(table: Table, character: str, options: Chosen = None) -> Form:
     sheet, targets = _ready(table, character)
+    if not table.is_gm:
+        table.require_company("attack")
     form = taps_of(table.game.key).attack(table, sheet, targets)
     if form is None or not targets:
         raise Refusal(f"There is nobody for {sheet.name} to attack here. Roll for it as for anything else.")

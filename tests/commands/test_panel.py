@@ -217,6 +217,28 @@ async def test_a_long_list_of_feats_pages_and_a_great_cast_still_fits(party):
     """)
 
 
+async def test_a_hidden_check_of_a_great_party_leaves_nobody_out(party):
+    for number in range(25):
+        await party(f"cy: /character create Zed {number + 10}")
+    await party("""
+        gm: /play
+        gm clicks Hidden check
+        gm submits Feat=Notice; Difficulty=Apprentice
+          says Zed 34
+    """)
+
+
+async def test_a_panel_in_a_dm_refuses_before_the_form_what_needs_the_table(party):
+    await party("""
+        gm in dm: /play
+        gm clicks Start a fight
+          forbidden
+        ana in dm: /play
+        ana clicks Attack
+          forbidden
+    """)
+
+
 async def test_a_panel_is_one_message_in_the_plain_look_too(party):
     seen = await party("gm: /campaign rule look value:plain\nbo: /play\n  no-card")
     assert len(seen.messages) == 1

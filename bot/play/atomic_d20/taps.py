@@ -44,9 +44,12 @@ class D20Taps(Taps[Character]):
             care = boxes.figure("bonus", "Care that the GM allows", sheet.care or 1, "It adds to every roll from now")
             form = Fields(table, "d20 death", {"character": sheet.id, "breath": sheet.breath})
             controls.append(opens("Someone gives care", form.form("Care", [care])))
-        if sheet.life is Life.CONSCIOUS and sheet.stamina:
-            controls.append(Button("Exert", "d20 exert", {"character": sheet.id}, repeat=True))
         return controls
+
+    def extras(self, table: Table, sheet: Character) -> Sequence[Control]:
+        if sheet.life is Life.CONSCIOUS and sheet.stamina:
+            return [Button("Exert", "d20 exert", {"character": sheet.id}, repeat=True)]
+        return ()
 
     def to_choose(self, table: Table, sheet: Character) -> tuple[Sequence[str], Sequence[Control]]:
         if table.campaign.is_secret(sheet) or sheet.life is not Life.CONSCIOUS:

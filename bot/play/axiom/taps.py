@@ -28,7 +28,10 @@ class AxiomTaps(Taps[Character]):
 
     def urgent(self, table: Table, sheet: Character) -> Sequence[Control]:
         if sheet.incapacity and not sheet.health.removed:
-            return [replace(downtime_button(sheet), style="primary", repeat=True), deeds.menu(table, sheet)]
+            return [replace(downtime_button(sheet), style="primary", repeat=True)]
+        return []
+
+    def extras(self, table: Table, sheet: Character) -> Sequence[Control]:
         return [deeds.menu(table, sheet)]
 
     def to_choose(self, table: Table, sheet: Character) -> tuple[Sequence[str], Sequence[Control]]:
