@@ -7,7 +7,7 @@ from bot.play.options import from_sheet
 from bot.play.simple_d6 import awards, traits
 from bot.rules.simple_d6.character import Character, TraitKind
 from bot.rules.simple_d6.game import GAME
-from bot.rules.simple_d6.progress import PRICES, Gain
+from bot.rules.simple_d6.progress import Gain, next_level_price
 from bot.rules.values import MAX_NAME
 from bot.table.actions import Option, Suggestions
 from bot.table.table import Table
@@ -20,9 +20,7 @@ xp = group.group("xp", "Experience")
 
 
 def _upgrades(sheet: Character) -> Suggestions:
-    return [
-        (each.name, f"level {each.level + 1} for {PRICES[Gain.POWER] * (each.level + 1)} XP") for each in sheet.powers
-    ]
+    return [(each.name, f"level {each.level + 1} for {next_level_price(each)} XP") for each in sheet.powers]
 
 
 @trait.command()

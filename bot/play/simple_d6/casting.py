@@ -2,18 +2,18 @@
 
 from dataclasses import dataclass
 
-from bot.play.simple_d6 import thorns
+from bot.play.simple_d6 import picks, thorns
 from bot.play.simple_d6.choices import their_track
 from bot.play.simple_d6.fate import Fated, offer
 from bot.rules import names
 from bot.rules.order import Order
-from bot.rules.refusal import Missing, Refusal
+from bot.rules.refusal import Missing, Refusal, Way
 from bot.rules.simple_d6 import attack, casting, fate, gear
 from bot.rules.simple_d6.character import Character, Gear
 from bot.rules.simple_d6.powers import Power, Trick
 from bot.rules.simple_d6.situation import Situation
 from bot.table.table import Table
-from bot.views.reply import Reply
+from bot.views.reply import Form, Reply, opens, private
 from bot.views.simple_d6.harm import tell_use
 from bot.views.simple_d6.phrases import gear_figures
 from bot.views.simple_d6.powers import tell_casting
@@ -33,24 +33,39 @@ class Use:
     fated: Fated = None
 
 
+def _others(table: Table, sheet: Character) -> list[Character]:
+    """Whom a Power might be for, the likeliest first."""
+    others = [each for each in table.known(Character) if each.id != sheet.id]
+    others = [each for each in others if each.in_play or not table.reads(each)]
+    return sorted(others, key=lambda each: (not table.record(Order).fighter(each.id), each.kind is sheet.kind))
+
+
+def _ask_for_an_area(table: Table, sheet: Character, power: Power, use: Use, spent: Gear | None) -> Reply:
+    args = {"character": sheet.id, "aspect": use.aspect, "label": use.label, "situation": use.situation}
+    boxes = [picks.who("target", "On whom? Two or more", _others(table, sheet))]
+    if spent:
+        form = Form("Choose targets", "sd6 gear use", boxes, {**args, "name": spent.name})
+    else:
+        form = Form("Choose targets", "sd6 power use", boxes, {**args, "name": power.name, "split": use.split})
+    return private(f"{bold(power.name)} covers an area, and takes two targets or more.", [opens(form.label, form)])
+
+
 def _targets(table: Table, sheet: Character, power: Power, typed: str | None) -> list[Character]:
     """A hostile Power asks whom it is for."""
     if names.split(typed):
         return table.several(typed, Character)
-    if power.times(Trick.AREA):
-        raise Missing("On whom? It covers an area", "target", hint="Two or more names, with commas between")
     if not power.hostile:
         return []
-    others = [each for each in table.known(Character) if each.id != sheet.id]
-    others = [each for each in others if each.in_play or not table.reads(each)]
+    others = _others(table, sheet)
     if not others:
         raise Refusal(f"{power.name} needs someone to be used on. Name them in the target option.")
-    others.sort(key=lambda each: (not table.record(Order).fighter(each.id), each.kind is sheet.kind))
     raise Missing(f"On whom is {power.name} used?", "target", [(each.name, each.id) for each in others])
 
 
 def _unleash(table: Table, sheet: Character, power: Power, use: Use, spent: Gear | None = None) -> Reply:
     """`spent` is the item that holds the Power, if one does."""
+    if power.times(Trick.AREA) and not names.split(use.target):
+        return _ask_for_an_area(table, sheet, power, use, spent)
     targets = _targets(table, sheet, power, use.target)
     aspect = use.aspect
     if aspect and targets:
@@ -83,7 +98,8 @@ def use_power(table: Table, sheet: Character, name: str, use: Use) -> Reply:
 def _weapon(sheet: Character, typed: str | None) -> Gear:
     weapons = attack.weapons(sheet)
     if not weapons:
-        raise Refusal(f"{sheet.name} has no weapon to enchant. Give an item a weapon type with /sd6 gear set.")
+        add = Way("Add a weapon", {"character": sheet.id}, "sd6.weapon_form")
+        raise Refusal(f"{sheet.name} has no weapon to enchant. Give an item a weapon type with /sd6 gear set.", add)
     if not typed:
         raise Missing("On which weapon?", "target", [(f"{each.name} · {each.grade}", each.name) for each in weapons])
     return names.find(typed, weapons, f"weapon of {sheet.name}")
@@ -111,7 +127,8 @@ def cast(table: Table, sheet: Character, name: str, use: Use) -> Reply:
     """A Power of one's own, or one that an item holds."""
     known: list[Power | Gear] = [*sheet.powers, *(each for each in sheet.gear if each.power)]
     if not known:
-        raise Refusal(f"{sheet.name} has no Powers yet. Make one with /sd6 power build.")
+        add = Way("Add a Power", {"character": sheet.id}, "sd6.power_form")
+        raise Refusal(f"{sheet.name} has no Powers yet. Make one with /sd6 power build.", add)
     found = names.find(name, known, "Power")
     if isinstance(found, Power):
         return _unleash(table, sheet, found, use)

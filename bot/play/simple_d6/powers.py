@@ -2,17 +2,17 @@
 
 from dataclasses import asdict
 
+from bot.play.simple_d6 import sheet_forms
 from bot.rules import names
 from bot.rules.simple_d6 import examples, progress
 from bot.rules.simple_d6.character import Character
 from bot.rules.simple_d6.game import KEY
 from bot.rules.simple_d6.powers import Power, bill
 from bot.rules.simple_d6.progress import PRICES, Design, Gain
-from bot.rules.values import MAX_NAME
 from bot.table.actions import action
 from bot.table.table import Table
-from bot.views.reply import Box, Button, Form, Reply
-from bot.views.simple_d6 import phrases
+from bot.views.reply import Button, Form, Reply
+from bot.views.simple_d6 import controls, phrases
 from bot.views.text import bold, small
 
 
@@ -39,17 +39,12 @@ def build(table: Table, sheet: Character, name: str, design: Design, *, buy: boo
         hint = f"The book has a Power of that name: {example.effects}."
         options = asdict(examples.design(table.campaign, example))
         steps.insert(0, Button("Build it as the book does", "sd6 power build", args | options, "primary"))
+    if built.free and not old:
+        steps += controls.starting_steps(sheet)
     return table.about(sheet, [head, described, small(hint), phrases.still_free(sheet)], steps)
 
 
 @action("sd6.design", game=KEY, reads=True)
 def design_form(table: Table, name: str, character: str) -> Form:
     sheet = table.controlled(character, Character)
-    found = names.find(name, sheet.powers, "Power")
-    now = ", ".join(map(str, found.effects))
-    hint = "Damage, Ranged, Inflict. /rules lists them all"
-    boxes = [
-        Box("effects", f"Effects, for up to {found.budget} PP", now, hint=hint, limit=1000),
-        Box("label", "The Quality it leaves, if any", found.label, required=False, limit=MAX_NAME),
-    ]
-    return Form("Build a Power", "sd6 power build", boxes, {"name": found.name, "character": sheet.id})
+    return sheet_forms.power_effects(sheet, names.find(name, sheet.powers, "Power"))

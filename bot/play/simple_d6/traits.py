@@ -6,7 +6,7 @@ from bot.play import edits, party, shared
 from bot.play.simple_d6 import effects
 from bot.rules import names
 from bot.rules.clock import Span
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.rules.simple_d6 import progress
 from bot.rules.simple_d6.character import Character, Effect, Sway, TraitKind
 from bot.rules.simple_d6.game import KEY
@@ -18,7 +18,7 @@ from bot.table.actions import action
 from bot.table.table import Table
 from bot.views.game import show_sheet
 from bot.views.reply import Box, Button, Form, Reply, Telling
-from bot.views.simple_d6 import phrases
+from bot.views.simple_d6 import controls, phrases
 from bot.views.simple_d6.sheet import trait_name
 from bot.views.text import bold, dots, escape, listed, quote, small
 
@@ -97,7 +97,8 @@ def outline(table: Table, character: str) -> Form:
         hint = f"Up to {progress.free_skills(sheet)}, with commas. Leave room for any Powers"
         boxes.append(Box("skills", "Skills", required=False, hint=hint, limit=500))
     if not boxes:
-        raise Refusal(f"{sheet.name} has made every starting choice. More come with /sd6 xp spend.")
+        spend = Way("Spend XP", {"character": sheet.id}, "sd6.spending")
+        raise Refusal(f"{sheet.name} has made every starting choice. More come with /sd6 xp spend.", spend)
     return Form("Quality and Skills", "sd6.choose", boxes, {"character": sheet.id})
 
 
@@ -107,7 +108,16 @@ def choose(table: Table, character: str, quality: str = "", skills: str = "") ->
     sheet = progress.choose_start(before, quality, names.split(skills))
     table.save(sheet)
     chosen = listed(bold(trait.name) for trait in sheet.traits[len(before.traits) :])
-    return table.about(sheet, [f"{bold(sheet.name)} gains {chosen}.", phrases.still_free(sheet)], [show_sheet(sheet)])
+    steps = [*controls.starting_steps(sheet), show_sheet(sheet)]
+    return table.about(sheet, [f"{bold(sheet.name)} gains {chosen}.", phrases.still_free(sheet)], steps)
+
+
+def reword(table: Table, sheet: Character, name: str, rename: str, when: str, description: str) -> Reply:
+    old = names.find(name, sheet.traits, "trait")
+    new = replace(old, name=rename, when=when, description=description)
+    table.save(progress.reworded(sheet, old, new))
+    text = f"{bold(sheet.name)} now has the {new.kind.term} **{trait_name(new)}**."
+    return table.about(sheet, [text, quote(description)])
 
 
 def _spend(table: Table, telling: Telling, sheet: Character, on: Gain, name: str | None, aspect: str | None) -> None:

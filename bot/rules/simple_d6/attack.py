@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from bot.rules import names
 from bot.rules.campaign import Campaign
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.rules.simple_d6 import effects, exchange, gear, harm, task
 from bot.rules.simple_d6.character import COMBAT, SPEED, Character, Gear, Sway, Track, require_able, require_in_play
 from bot.rules.simple_d6.harm import Blow
@@ -53,7 +53,10 @@ def require_target(sheet: Character, target: Character) -> None:
 def require_unbeaten(sheet: Character, aspect: str) -> None:
     own = sheet.track(aspect)
     if own and own.hp <= 0 and not sheet.owed:
-        raise Refusal(f"{sheet.name} is at 0 HP in {own.name} and has lost that contest. /sd6 heal brings HP back.")
+        heal = Way("Heal, if the GM allows", {"character": sheet.id, "aspect": own.name}, "sd6 heal")
+        raise Refusal(
+            f"{sheet.name} is at 0 HP in {own.name} and has lost that contest. /sd6 heal brings HP back.", heal
+        )
 
 
 def own_aspect(target: Character, track: Track) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from bot.rules import names
 from bot.rules.campaign import Campaign
 from bot.rules.order import Order
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.rules.simple_d6 import attack, effects, exchange, gear, harm, powers, task
 from bot.rules.simple_d6.aspects import regenerates
 from bot.rules.simple_d6.character import Character, Effect, Gear, Sway, Track, find_track, require_in_play, with_track
@@ -103,7 +103,8 @@ def _pay(campaign: Campaign, sheet: Character, power: Power) -> Character:
     if track.hp < cost:
         raise Refusal(
             f"{power.name} costs {cost} {track.name} HP, and {sheet.name} has {max(track.hp, 0)}. "
-            "Regain some with /sd6 concentrate or /sd6 heal."
+            "Regain some with /sd6 concentrate or /sd6 heal.",
+            Way("Heal, if the GM allows", {"character": sheet.id, "aspect": track.name}, "sd6 heal"),
         )
     return with_track(sheet, replace(track, hp=track.hp - cost))
 

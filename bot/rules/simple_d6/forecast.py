@@ -50,6 +50,11 @@ def _for_sheet(campaign: Campaign, sheet: Character, situation: task.Situation) 
     return replace(odds, note=" ".join(notes), not_counted=setup.not_counted)
 
 
+def _brief(result: int) -> str:
+    """The chart's words, cut to fit a phone."""
+    return answer(result) if result <= 6 else f"{answer(6)}…"
+
+
 def _odds(title: list[str], hand: Hand, power: Power | None) -> Odds:
     bars: list[tuple[str, Fraction]]
     if power:
@@ -58,7 +63,7 @@ def _odds(title: list[str], hand: Hand, power: Power | None) -> Odds:
         note = "The chance to roll each DoS or more, before any Boost."
     else:
         hands = [hand]
-        bars = [(f"{n} {answer(n)} (DoS {degree(n)})", chance(hand, n)) for n in range(2, 2 + _BARS)]
+        bars = [(f"{n} {_brief(n)} (DoS {degree(n)})", chance(hand, n)) for n in range(2, 2 + _BARS)]
         note = "The chance of each result or better."
     title = [*title, " and ".join(in_dice(each.dice) for each in hands)]
     if hand.modifier:

@@ -78,6 +78,16 @@ def add_power(sheet: Character, power: Power, *, granted: bool = False) -> Chara
     return replace(sheet, powers=(*sheet.powers, replace(power, free=bool(free_skills(sheet)))))
 
 
+def reworded(sheet: Character, old: Trait, new: Trait) -> Character:
+    """It keeps its place on the sheet."""
+    _require_new(replace(sheet, traits=names.without(sheet.traits, old)), new.name)
+    return replace(sheet, traits=names.swap(sheet.traits, old, new))
+
+
+def next_level_price(power: Power) -> int:
+    return PRICES[Gain.POWER] * (power.level + 1)
+
+
 def funded(campaign: Campaign, power: Power, source: str | None = None, pay: Currency | None = None) -> Power:
     """Fill in what a Power acts on and how it is paid for, choosing a way that the restrictions allow."""
     aspects = campaign.record(Aspects)
@@ -104,7 +114,7 @@ def spend(campaign: Campaign, sheet: Character, on: Gain, name: str | None, aspe
     if on is Gain.POWER and (known := names.same(name, sheet.powers)):
         power = powers.raised(known)
         what = f"Level {power.level} of {power.name}"
-        cost = PRICES[on] * power.level
+        cost = next_level_price(known)
         return Bought(replace(_charge(sheet, cost, what), powers=names.put(sheet.powers, power)), what, cost, power)
     _require_new(sheet, name)
     paid = _charge(sheet, PRICES[on], f"A new {on}")

@@ -59,28 +59,68 @@ def choose_traits(sheet: Character) -> list[Button]:
     return [Button("Choose Quality and Skills", "sd6.outline", {"character": sheet.id}, "primary", repeat=True)]
 
 
-def _task_entry(campaign: Campaign, sheet: Character, trait: task.Factor) -> tuple[str, str]:
+def add_power(sheet: Character) -> Button:
+    return Button("Add a Power", "sd6.power_form", {"character": sheet.id}, repeat=True)
+
+
+def add_weapon(sheet: Character) -> Button:
+    return Button("Add a weapon", "sd6.weapon_form", {"character": sheet.id}, repeat=True)
+
+
+def move_hp(sheet: Character) -> list[Button]:
+    if sheet.kind is not Kind.PLAYER or sheet.moved_hp or len(sheet.tracks) < 2:
+        return []
+    return [Button("Move 1 HP", "sd6.move_form", {"character": sheet.id}, repeat=True)]
+
+
+def starting_steps(sheet: Character) -> list[Button]:
+    """The optional ones are offered until every place is filled and something is carried."""
+    steps = choose_traits(sheet)
+    if sheet.kind is not Kind.PLAYER or (sheet.items and not steps):
+        return []
+    if progress.free_skills(sheet):
+        steps.append(add_power(sheet))
+    steps += move_hp(sheet)
+    if not sheet.items:
+        steps.append(add_weapon(sheet))
+    return steps
+
+
+def spend_xp(sheet: Character) -> list[Button]:
+    if sheet.xp < min(progress.PRICES.values()):
+        return []
+    return [Button(f"Spend XP ({sheet.xp})", "sd6.spending", {"character": sheet.id}, "success", repeat=True)]
+
+
+def ways_up(campaign: Campaign, sheet: Character) -> list[Button]:
+    """The revivals of the first Aspect that has any."""
+    return next(filter(None, (revivals(campaign, sheet, track) for track in sheet.tracks)), [])
+
+
+def task_figures(campaign: Campaign, sheet: Character, trait: task.Factor | None = None) -> str:
     hand = task.at_a_glance(campaign, sheet, trait).hand
     shift = f"result {signed(hand.modifier)}" if hand.modifier else ""
-    return dots(trait.name, in_dice(hand.dice), shift), trait.name
+    return dots(in_dice(hand.dice), shift)
+
+
+def tasks(campaign: Campaign, sheet: Character) -> list[tuple[str, str]]:
+    """Each Skill and Quality, with what it would roll alone."""
+    traits = {each.name: each for each in task.strengths(sheet)}
+    return [(dots(name, task_figures(campaign, sheet, each)), name) for name, each in traits.items()]
 
 
 def on_sheet(campaign: Campaign, sheet: Character) -> list[Control]:
     if not sheet.in_play or sheet.troop:
         return []
     args = {"character": sheet.id}
-    traits = {each.name: each for each in task.strengths(sheet)}
-    tasks = [_task_entry(campaign, sheet, each) for each in traits.values()]
     items = [(dots(each.name, uses(each)), each.name) for each in sheet.gear if each.uses or each.power]
     offered: list[Control] = [
-        Menu("Roll a task with…", "sd6 task", "using", tasks, args, repeat=True),
+        Menu("Roll a task with…", "sd6 task", "using", tasks(campaign, sheet), args, repeat=True),
         *powers(campaign, sheet),
         Menu("Use an item", "sd6 gear use", "name", items, args, repeat=True),
     ]
     if not sheet.is_transport:
         offered.append(Button("Roll a plain task", "sd6 task", args, repeat=True))
     offered += choose_traits(sheet)
-    down = next((track for track in sheet.tracks if revivals(campaign, sheet, track)), None)
-    if down:
-        offered += revivals(campaign, sheet, down)
+    offered += ways_up(campaign, sheet)
     return [*offered, *recoveries(campaign, sheet), *shakes(sheet)]

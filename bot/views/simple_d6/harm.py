@@ -26,14 +26,16 @@ def _tell_fall(telling: Telling, blow: Blow) -> None:
     sheet = blow.sheet
     name = bold(sheet.name)
     if sheet.ending and blow.before.in_play:
-        telling.event(sheet, f"{name} is **{sheet.ending}**.")
+        telling.event(sheet, Verdict(f"{name} is **{sheet.ending}**.", Tone.FAILURE))
     elif blow.felled and sheet.is_transport:
         stopped = "is brought to a halt" if blow.track.name == SPEED else "cannot go on"
-        telling.event(sheet, f"{name} {stopped}: that contest is lost.")
+        telling.event(sheet, Verdict(f"{name} {stopped}: that contest is lost.", Tone.FAILURE))
     elif blow.felled:
-        telling.event(sheet, f"{name} has **lost** the {escape(blow.track.name)} contest.")
+        telling.event(sheet, Verdict(f"{name} has **lost** the {escape(blow.track.name)} contest.", Tone.FAILURE))
         if sheet.seat and sheet.seat.driving:
-            telling.detail(sheet, small("A passenger can take over: `/sd6 vehicle board`."))
+            telling.detail(
+                sheet, small("A passenger can take over: **Ride or drive** under Edit, or `/sd6 vehicle board`.")
+            )
     elif blow.track.hp <= 0:
         telling.detail(sheet, f"{name} had already lost that contest.")
     if sheet.owed and (blow.felled or sheet.ending):

@@ -135,14 +135,17 @@ def purse(sheet: Character) -> str:
     return f"Wealth {sheet.wealth} · Income {sheet.income}"
 
 
-def still_free(sheet: Character) -> str:
-    if sheet.kind is not Kind.PLAYER:
-        return ""
+def free_choices(sheet: Character) -> list[str]:
     left = []
     if progress.free_qualities(sheet):
         left.append("a Quality")
     if progress.free_skills(sheet):
         left.append(count(progress.free_skills(sheet), "Skill or Power", "Skills or Powers"))
+    return left
+
+
+def still_free(sheet: Character) -> str:
+    left = free_choices(sheet) if sheet.kind is Kind.PLAYER else []
     return small(f"Still free to choose: {listed(left)}.") if left else ""
 
 

@@ -12,6 +12,7 @@ from bot.views.modifiers import tell_not_counted
 from bot.views.reply import Telling
 from bot.views.text import bold, dots, escape, listed, percent, quote, small
 
+PLAIN_TASK = "Task"
 _UNNAMED = "something the GM knows"
 
 
@@ -27,15 +28,20 @@ def die(face: int, *, counts: bool) -> Die:
     return Die(face, Counts.ONCE if counts else Counts.NOT)
 
 
-def faces(roll: Roll) -> Row:
-    """The kept die first. Any other 6 counts too."""
+def faces(roll: Roll, *, secret: bool = False) -> Row:
+    """The kept die first. Any other 6 counts too. None looks a hit in a miss, or if the verdict is `secret`."""
+    kept = Counts.ONCE if roll.dos and not secret else Counts.PLAIN
+
+    def shown(face: int, *, counts: bool) -> Die:
+        return Die(face, kept if counts else Counts.NOT)
+
     thrown = roll.faces
     best_first = sorted(thrown.own, reverse=True)
-    throws = [Throw([die(face, counts=at == 0 or face == 6) for at, face in enumerate(best_first)])]
+    throws = [Throw([shown(face, counts=at == 0 or face == 6) for at, face in enumerate(best_first)])]
     if thrown.team:
-        throws.append(Throw([die(face, counts=face == 6) for face in thrown.team], "helpers"))
+        throws.append(Throw([shown(face, counts=face == 6) for face in thrown.team], "helpers"))
     if thrown.bursts:
-        throws.append(Throw([die(face, counts=face >= SUCCESS) for face in thrown.bursts], "exploding"))
+        throws.append(Throw([shown(face, counts=face >= SUCCESS) for face in thrown.bursts], "exploding"))
     return row(*throws)
 
 
@@ -92,7 +98,7 @@ def tell_why(telling: Telling, setup: Setup, *more: str, levels: int = 1) -> Non
         telling.say(small(dots(why(masked, levels), *more)))
         if any(each.secret for each in (*setup.named, *setup.extras, *setup.shifts)):
             telling.confide(in_full)
-    if setup.labels:
+    if setup.labels and list(setup.labels) != [PLAIN_TASK]:
         labels = listed((f"“{escape(label)}”" for label in setup.labels), "or")
         telling.detail(sheet, small(f"{escape(sheet.name)} has no trait called {labels}, so it adds no die."))
     tell_not_counted(telling, sheet, setup.not_counted)
@@ -109,11 +115,12 @@ def _task_name(telling: Telling, setup: Setup) -> str:
     used = list(setup.labels)
     if not telling.campaign.is_secret(setup.sheet):
         used += [each.name for each in setup.named]
-    return ", ".join(used) or "Task"
+    return ", ".join(used) or PLAIN_TASK
 
 
 def tell_task(telling: Telling, setup: Setup, roll: Roll, what: str = "") -> None:
-    telling.say(Title(setup.sheet, what or _task_name(telling, setup)), quote(setup.situation.note), faces(roll))
+    telling.say(Title(setup.sheet, what or _task_name(telling, setup)), quote(setup.situation.note))
+    telling.say(faces(roll, secret=setup.situation.secret))
     if setup.situation.secret:
         telling.confide(charted(roll, bold(setup.sheet.name)))
     else:

@@ -93,7 +93,7 @@ async def test_xp_buys_at_the_books_prices(band):
         ana: /sd6 xp spend Power name:Ember
           says XP 10
         ana clicks Choose its effects
-        ana submits Effects=Damage, Ranged
+        ana submits Major effects=Damage; Minor effects=Ranged
           says 5/8 PP
         ana: /sd6 xp spend Power name:Ember
           says XP 6
