@@ -118,7 +118,7 @@ async def test_nothing_crashes_or_leaks_and_undo_is_exact(sqlite_address, seed):
             if reply.audience is Audience.PUBLIC or request.actor is ANA:
                 assert SECRET not in reply.text + repr([getattr(c, "entries", c.label) for c in reply.controls])
             posted += [*reply.controls, *(reply.aside.controls if reply.aside else ())]
-            if await campaign() != before and chance.random() < 0.3:
+            if request.action != "undo" and await campaign() != before and chance.random() < 0.3:
                 await runner.perform(Request(GM, PLACE, "undo"))
                 assert await campaign() == before, request
     finally:

@@ -163,10 +163,10 @@ async def test_edit_reaches_traits_items_and_effects(band):
         ana clicks Weapon, armor or tool
         ana submits How fine it is=Extraordinary; It is armor=true
           says +1 Def
+        ana clicks Coat
         ana clicks Charges and effects
         ana submits Uses=2; Minor effects=Heal x2
           says Uses 2/2
-        ana clicks Back
         ana clicks Buy
         ana submits Item=Healing potion
           says Wealth 3
