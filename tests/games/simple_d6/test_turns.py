@@ -53,7 +53,7 @@ async def test_bleeding_comes_at_the_end_of_its_bearers_turn(band):
         gm: /turn next
           never leaves
         gm: /turn next
-          says Venom leaves Combat HP 4/5, Venom ends
+          says Venom leaves Combat HP 4/5; Venom ends
     """)
 
 
