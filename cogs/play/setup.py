@@ -60,10 +60,10 @@ class Setup:
         state = {name: each for name, each in asdict(self).items() if each}
         args = {"character": sheet.id, "setup": state or None}
         chosen = self.options(table).get("difficulty")
-        title = f"Difficulty: {chosen}" if chosen else "Set a difficulty first"
+        title = f"Difficulty: {chosen}" if chosen else "Difficulty, if there is one"
         return [
             Menu(title, SHOW_PANEL, "level", self._difficulties(table), args, repeat=True),
-            Menu("Add a modifier first", SHOW_PANEL, "change", self._modifiers(table, sheet), args, repeat=True),
+            Menu("Modifiers, if any count", SHOW_PANEL, "change", self._modifiers(table, sheet), args, repeat=True),
         ]
 
     def _difficulties(self, table: Table) -> list[tuple[str, str]]:
