@@ -3,22 +3,24 @@
 from dataclasses import replace
 from typing import Annotated
 
-from bot.play.atomic_d6 import rolls
+from bot.play import fields
+from bot.play.atomic_d6 import boxes, rolls
 from bot.play.options import Description, RollOptions, Who, asked, from_sheet, plain
 from bot.rules import names
 from bot.rules.atomic_d6 import effects, magic, tiers
-from bot.rules.atomic_d6.character import Character, Paradox, Spell, require_able
+from bot.rules.atomic_d6.character import BLANK_FEATS, Character, Paradox, Spell, require_able
 from bot.rules.atomic_d6.contest import defence_named
 from bot.rules.atomic_d6.traits import Aspect
+from bot.rules.clock import Span
 from bot.rules.refusal import Refusal, Way
-from bot.table.actions import Group, Option, Suggestions, action
+from bot.table.actions import Group, Option, Suggestions, Then, action
 from bot.table.table import Table
 from bot.views.atomic_d6.contest import defences
 from bot.views.atomic_d6.roll import tell_attempt
 from bot.views.atomic_d6.sheet import grimoire
-from bot.views.reply import Button, Menu, Reply, private
+from bot.views.reply import Button, Menu, Reply, opens, private
 from bot.views.text import bold, escape, lines, quote, small
-from cogs.common.atomic_d6 import GAME, Difficulty, FeatName
+from cogs.common.atomic_d6 import GAME, Difficulty, FeatName, side_page
 
 group = Group("spell", "The grimoire, and what follows a casting", GAME)
 
@@ -103,6 +105,37 @@ def paradox(
     paradoxes = names.put(sheet.paradoxes, new) if new.amount else names.without(sheet.paradoxes, old)
     table.save(replace(sheet, paradoxes=paradoxes))
     return table.about(sheet, f"{bold(name)} now carries Paradox {new.amount} for {bold(sheet.name)}.")
+
+
+@action("spell.plan", game=GAME, reads=True)
+def plan(
+    table: Table,
+    character: str,
+    spell: str,
+    target: str | None = None,
+    difficulty: str | None = None,
+    effect: str | None = None,
+) -> Then | Reply:
+    """The panel's Cast. One form has no room for what an effect does, so that is asked in a second."""
+    sheet = table.controlled(character, Character)
+    given = {"character": sheet.id, "spell": spell, "target": target, "difficulty": difficulty, "effect": effect}
+    args = {option: each for option, each in given.items() if each}
+    if not effect:
+        return Then("cast", args)
+    bearers = [each for each in table.several(target, Character) if table.reads(each)] if target else [sheet]
+    feats = [*dict.fromkeys([*(name for each in bearers for name in boxes.feat_names(each)), *BLANK_FEATS])]
+    feats = feats[: fields.MOST_CHOICES - 1]
+    form = fields.Fields(table, "cast", args)
+    details = form.form(
+        effect,
+        boxes.feats("hinders", "Feats it hinders", feats, every=True),
+        boxes.feats("helps", "Feats it helps", feats, every=True),
+        boxes.bonus("effect_bonus", "It helps by, if not the full bonus"),
+        form.box("lasts", "It lasts", Span.SCENE),
+        form.box("sustain", "Sustain it: you cannot rest meanwhile"),
+    )
+    controls = [replace(opens("Say what it does", details), style="primary"), Button("Just roll", "cast", args)]
+    return side_page([f"{bold(spell)} will leave {bold(effect)}. What does that do, and for how long?"], controls)
 
 
 def _binding(sheet: Character, typed: str | None) -> Aspect:

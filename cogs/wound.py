@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated
 
-from bot.play import edits, party
+from bot.play import edits, fields, party
+from bot.play.atomic_d6 import boxes
 from bot.play.options import MAX_LIST, NewName, Who, Whom, from_sheet, readable_characters
 from bot.play.shared import Hinders
 from bot.rules import names
@@ -37,9 +38,16 @@ def _changed(table: Table, sheet: Character, name: str, more: str = "", controls
 
 
 def _form(sheet: Character, wound: Wound) -> Form:
-    listed = ", ".join(wound.hinders)[:MAX_LIST]
-    feats = Box("hinders", "Feats it hinders", listed, False, hint="Melee, Parry; or all, or none", limit=MAX_LIST)
-    return edits.wound_form("wound edit", "rename", wound, {"character": sheet.id, "name": wound.name}, feats)
+    more = [
+        *boxes.feats("hinders", "Feats it hinders", boxes.feat_names(sheet), *wound.hinders, every=True),
+        Box("hinders", "Other Feats that it hinders", required=False, hint="With commas", limit=MAX_LIST),
+        fields.tick("mental", "It is a Wound of the mind", on=wound.mental),
+    ]
+    if more[0].kind == "text":
+        del more[1]
+    if fitted := boxes.named(each.name for each in implants.implants(sheet)):
+        more.append(fields.pick("disables", "An implant that it knocks out", fitted, required=False))
+    return edits.wound_form("wound edit", "rename", wound, {"character": sheet.id, "name": wound.name}, *more)
 
 
 @group.command()
@@ -90,7 +98,8 @@ def downgrade(table: Table, name: WoundName, character: Who = None) -> Reply:
     """Turn a treated Major Wound into a Minor one, which sleep can heal."""
     sheet = table.controlled(character, Character)
     wound = named.find(sheet.name, sheet.wounds, name)
-    return _changed(table, harm.downgrade(sheet, wound), wound.name, small("It can now heal with `/rest sleep`."))
+    sleep = Button("Sleep", "rest sleep", {"character": sheet.id}, repeat=True)
+    return _changed(table, harm.downgrade(sheet, wound), wound.name, small("Sleep can now heal it."), [sleep])
 
 
 @group.command()

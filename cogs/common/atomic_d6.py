@@ -1,5 +1,7 @@
 """The options of Atomic D6's own commands."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated
 
 from bot.play import options as o
@@ -14,6 +16,8 @@ from bot.rules.atomic_d6.traits import Relation, Roller
 from bot.rules.refusal import Refusal
 from bot.table.actions import Option, Suggestions, Typed
 from bot.table.table import Table
+from bot.views.card import Part
+from bot.views.reply import Audience, Control, Reply, told
 
 __all__ = ["AspectName", "Extra", "Hinders", "Inspired", "Lasts", "Malus", "Ruling"]
 
@@ -36,6 +40,11 @@ def acting(table: Table, character: str | None, domain: str | None) -> Roller:
     if character and domain:
         raise Refusal("Name a character or a Domain, not both.")
     return table.controlled(domain, Domain) if domain else table.controlled(character, Character)
+
+
+def side_page(parts: Sequence[Part], controls: Sequence[Control], *, update: bool = False) -> Reply:
+    """A private page beneath the panel, whose controls need not last."""
+    return replace(told(*parts, controls=controls, audience=Audience.PRIVATE), panel=True, update=update)
 
 
 own_implants = from_sheet(Character, lambda sheet: plain(implants.implants(sheet)))

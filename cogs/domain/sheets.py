@@ -39,7 +39,8 @@ def _announce(table: Table, domain: Domain, verb: str, *more: str) -> Reply:
     led = f", led by {bold(leader.name)}" if leader else ""
     figures = dots(escape(domain.concept), views.scope(domain), f"Wealth {domain.wealth}")
     button = Button("Show sheet", "domain sheet", {"domain": domain.id}, repeat=True)
-    reply = table.about(domain, lines(f"{bold(domain.name)} {verb}{led}.", figures, *more), [button])
+    act = Button("Act for it", "domain.page", {"domain": domain.id}, repeat=True)
+    reply = table.about(domain, lines(f"{bold(domain.name)} {verb}{led}.", figures, *more), [button, act])
     return replace(reply, shows=[domain.id])
 
 
@@ -123,7 +124,7 @@ def list_(table: Table) -> Reply:
         f"- {dots(bold(each.name), *([escape(each.concept), views.scope(each)] if table.reads(each) else []))}"
         for each in table.known(Domain)
     ]
-    return private(lines(*rows) or "There are no Domains yet. Found one with `/domain create`.")
+    return private(lines(*rows) or "There are no Domains yet.", [Button("Found a Domain", "domain.found", repeat=True)])
 
 
 @group.command()

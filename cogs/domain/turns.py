@@ -3,13 +3,15 @@
 from dataclasses import replace
 from typing import Annotated
 
+from bot.play import fields
+from bot.play.atomic_d6 import boxes
 from bot.play.atomic_d6.defence import typed_relation, typed_yes
 from bot.rules import names
 from bot.rules.atomic_d6 import tiers
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.domain import Domain
 from bot.rules.atomic_d6.traits import Relation, ruled
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.table.actions import Option, action
 from bot.table.table import Table
 from bot.views.atomic_d6.roll import signed
@@ -36,6 +38,15 @@ def orders(
     )
 
 
+@action("domain.orders_form", game=GAME, reads=True)
+def orders_form(table: Table, domain: str | None = None) -> Form:
+    sheet = table.controlled(domain, Domain)
+    hint = "Such as Raise a levy. They stand until you change them"
+    limit = max(MAX_NOTE, len(sheet.orders))
+    text = Box("text", "Orders", sheet.orders, required=False, long=True, hint=hint, limit=limit, empty="none")
+    return Form(sheet.name, "domain orders", [text], {"domain": sheet.id})
+
+
 @group.command()
 def turn(table: Table) -> Reply:
     """Run a Domain Turn: list everyone's orders, then set each difficulty (GM)."""
@@ -43,15 +54,18 @@ def turn(table: Table) -> Reply:
     domains = table.campaign.all(Domain)
     telling = table.telling()
     if not domains:
-        raise Refusal("There are no Domains to take a turn. Found one with /domain create.")
+        raise Refusal(
+            "There are no Domains to take a turn. Found one first.", Way("Found a Domain", action="domain.found")
+        )
     telling.say("**Domain Turn**", small("Each Domain gets a Roll button once the GM has set its difficulty."))
     for domain in domains:
-        telling.detail(domain, bold(domain.name), quote(domain.orders) or small("No orders: see `/domain orders`"))
-    ordered = [domain for domain in domains if domain.orders]
-    if 0 < len(ordered) <= _AS_BUTTONS:
+        telling.detail(domain, bold(domain.name), quote(domain.orders) or small("No orders"))
+    telling.say(controls=[Button("Give orders", "domain.orders_form", repeat=True)])
+    ordered = sorted(domains, key=lambda domain: not domain.orders)
+    if len(ordered) <= _AS_BUTTONS:
         buttons = [Button(f"Set difficulty: {d.name}", "domain.task", {"domain": d.id}, repeat=True) for d in ordered]
         telling.confide(controls=buttons)
-    elif ordered:
+    else:
         telling.confide(
             controls=[Menu("Set a difficulty", "domain.task", "domain", [(d.name, d.id) for d in ordered], repeat=True)]
         )
@@ -62,21 +76,17 @@ def turn(table: Table) -> Reply:
 def task_form(table: Table, domain: str) -> Form:
     table.require_gm("set the difficulty")
     sheet = table.sheet(domain, Domain)
-    feat = clip(sheet.orders.partition("\n")[0], 80)
-    known = names.same(feat, sheet.feats)
-    boxes = [
-        Box("difficulty", "Difficulty", hint="A number, or a scope such as Province"),
-        Box("feat", "Feat", feat),
-        Box(
-            "ruling",
-            "Relation to an Aspect",
-            known.relation if known else Relation.DIRECT,
-            hint="direct, tangential or unrelated",
-        ),
-        Box("bonus", "Bonus", required=False, hint="+1, -1, .2"),
-        Box("financial", "Financial?", required=False, hint="yes to roll its Wealth Level"),
+    ordered = clip(sheet.orders.partition("\n")[0], 80)
+    known = names.same(ordered, sheet.feats)
+    feats = boxes.named(filter(None, [known.name if known else ordered, *boxes.feat_names(sheet)]))
+    asked = [
+        *boxes.difficulty(tiers.DOMAIN_FEATS, 1),
+        fields.pick("feat", "Feat", feats, *(name for _, name in feats[:1])),
+        *boxes.relation("ruling", hint="If empty: as its sheet says, or else direct"),
+        *boxes.bonus(),
+        fields.tick("financial", "It is financial, so roll its Wealth Level"),
     ]
-    return Form(sheet.name, "domain.set", boxes, {"domain": domain})
+    return Form(sheet.name, "domain.set", asked, {"domain": domain})
 
 
 @action("domain.set", game=GAME)
@@ -85,14 +95,15 @@ def set_task(
     domain: str,
     difficulty: str,
     feat: str,
-    ruling: str,
+    ruling: str | None = None,
     bonus: str | None = None,
     financial: str = "no",
 ) -> Reply:
     table.require_gm("set the difficulty")
     sheet = table.sheet(domain, Domain)
     needed = tiers.difficulty(difficulty)
-    relation = typed_relation(ruling)
+    known = names.match(feat, sheet.feats)
+    relation = typed_relation(ruling) or (known.relation if known else Relation.DIRECT)
     name = ruled(sheet, feat, relation).name
     secret = table.campaign.is_secret(sheet)
     args = {"feat": name, "domain": domain, "relation": relation, "difficulty": str(needed), "bonus": bonus}

@@ -18,7 +18,7 @@ async def test_hits_take_stamina_then_wounds_then_life(party):
         bo clicks Name the Wound
           refused
         ana clicks Name the Wound
-        ana submits name=Slashed arm; hinders=fenc, Climb
+        ana submits name=Slashed arm; Feats it hinders=Fencing; Other Feats=Climb
           says a Malus on Fencing and Climb
         dice 1 1 3
         ana: /feat Fencing

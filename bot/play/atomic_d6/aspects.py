@@ -20,6 +20,7 @@ from bot.rules.atomic_d6.traits import (
     hindered,
     linked,
     reworded,
+    unlinked,
     with_feat,
     without_aspect,
 )
@@ -28,7 +29,7 @@ from bot.table.actions import action
 from bot.table.table import Table
 from bot.views.atomic_d6.harm import tell_released
 from bot.views.atomic_d6.sheet import aspect_line, feats_helped, tracks
-from bot.views.reply import Box, Form, Telling
+from bot.views.reply import Box, Form, Reply, Telling
 from bot.views.text import bold, escape, listed, small
 
 
@@ -105,6 +106,19 @@ def remove(table: Table, telling: Telling, sheet: Roller, name: str) -> None:
     telling.detail(sheet, f"{bold(sheet.name)} loses {bold(aspect.name)}.")
     if orphans:
         telling.detail(sheet, small(f"Now unrelated: {listed(orphans)}"))
+
+
+@action("aspect.links", game=KEY)
+def set_links(
+    table: Table, character: str, name: str, direct: str = "", tangential: str = "", hinders: str = "none"
+) -> Reply:
+    """Unlike `/aspect edit`, it takes away whatever is not listed."""
+    sheet = table.controlled(character, Character)
+    aspect = names.find(name, sheet.aspects, "Aspect")
+    telling = table.telling()
+    trait = shared.Trait(direct=direct, tangential=tangential, hinders=hinders)
+    edit(table, telling, unlinked(sheet, aspect), aspect.name, None, trait)
+    return telling.reply()
 
 
 @action("aspect.form", game=KEY, reads=True)

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from bot.play.atomic_d6 import rolls
-from bot.play.options import MAX_LIST
+from bot.play import fields
+from bot.play.atomic_d6 import boxes, rolls
 from bot.rules import names
 from bot.rules.ask import Ask
 from bot.rules.atomic_d6.character import Character
@@ -58,6 +58,9 @@ def choices(
         fresh = {**args, "feat": named or "Defence"}
         controls += (Button(each.title(), then, fresh | {"relation": each}, group="pick") for each in Relation)
     other = {"sheet": defender.id, "then": then, "args": args, "feat": named}
+    if entries:
+        listed_too = other | {"choices": entries[: fields.MOST_CHOICES]}
+        controls.append(Button("With a modifier", "defence.form", listed_too, group="pick"))
     controls.append(Button("Something else", "defence.form", other, group="pick"))
     if active and isinstance(defender, Character) and defender.inspirations:
         inspired = [(f"Inspired: {label}", name) for label, name in entries]
@@ -92,16 +95,22 @@ def told_to(table: Table, reply: Reply, actor: Roller, *, hidden: bool) -> Reply
 
 
 @action("defence.form", game=KEY, reads=True)
-def defence_form(table: Table, sheet: str, then: str, args: dict[str, object], feat: str) -> Form:
-    table.require_control(table.sheet(sheet, Roller))
-    boxes = [
-        Box("feat", "Defend with", feat, hint="Any Feat, such as Judo Throw"),
-        Box("ruling", "Relation to an Aspect", required=False, hint="direct, tangential or unrelated"),
-        Box("bonus", "Bonus", required=False, hint="+1, -1, .2"),
-        Box("using", "Using", required=False, hint="Gear or Wounds that count, with commas", limit=MAX_LIST),
-        Box("hindered", "Malus?", required=False, hint="yes, if something else hinders it"),
-    ]
-    return Form("Choose a defence", then, boxes, args)
+def defence_form(
+    table: Table,
+    sheet: str,
+    then: str,
+    args: dict[str, object],
+    feat: str,
+    choices: list[tuple[str, str]] | None = None,
+) -> Form:
+    """With `choices` the defence is picked from those, and without it is named."""
+    defender = table.require_control(table.sheet(sheet, Roller))
+    if choices:
+        first = [fields.pick("feat", "Defend with", choices, choices[0][1])]
+    else:
+        first = [Box("feat", "Defend with", feat, hint="Any Feat, such as Judo Throw"), *boxes.relation("ruling")]
+    more = [*boxes.bonus(), *boxes.using(table, defender), fields.tick("hindered", "Something hinders it")]
+    return Form("Choose a defence", then, [*first, *more], args)
 
 
 def typed_relation(typed: str | None) -> Relation | None:

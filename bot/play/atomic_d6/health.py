@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.play import shared
+from bot.play.atomic_d6.editing import care
 from bot.rules.ask import Ask
 from bot.rules.atomic_d6 import death, harm, implants, tiers
 from bot.rules.atomic_d6 import rest as rests
@@ -12,7 +13,7 @@ from bot.rules.atomic_d6.death import Choice
 from bot.rules.atomic_d6.game import KEY
 from bot.rules.atomic_d6.pool import Situation
 from bot.rules.atomic_d6.traits import hindered
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.table.actions import action
 from bot.table.table import Table
 from bot.views.atomic_d6 import harm as views
@@ -65,7 +66,9 @@ def rest(table: Table, telling: Telling, sheet: Character, pause: shared.Rest, a
     else:
         rested = rests.sleep(sheet, table.dice, time_has_passed=pause.later, situation=situation, difficulty=needed)
     if not (rested.faces or rested.implants):
-        raise Refusal(views.needless_rest(sheet, meal=meal))
+        steps = [] if meal else [step for wound in sheet.wounds for step in care(sheet, wound)]
+        ways = (Way(step.label, step.args, step.action) for step in steps)
+        raise Refusal(views.needless_rest(sheet, meal=meal), *ways)
     table.save(rested.sheet)
     views.tell_rest(telling, rested, ask.note, meal=meal)
 
@@ -93,7 +96,9 @@ def deathroll(table: Table, telling: Telling, sheet: Character, breath: shared.L
     telling.say(Verdict(views.death(sheet), Tone.FAILURE))
     if inspired:
         who = listed(escape(ally.name) for ally in inspired)
-        telling.say(f"For {who}: +1 on one roll, until the next Sequence ends. Add `inspired` to a roll to spend it.")
+        telling.say(
+            f"For {who}: +1 on one roll, until the next Sequence ends. Spend it from your panel, or with `inspired`."
+        )
 
 
 def _fight_for_life(table: Table, telling: Telling, sheet: Character, ask: Ask) -> None:

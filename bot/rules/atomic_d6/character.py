@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from bot.rules import names
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.traits import Aspect, Difficulty, Roller
-from bot.rules.refusal import Refusal
+from bot.rules.refusal import Refusal, Way
 from bot.rules.sheet import Kind
 from bot.rules.values import Count, Entries, Id, Line, Many, Name, Text, value
 
@@ -191,7 +191,19 @@ def require_able(sheet: Roller) -> None:
         sleep = sheet.aspect(UNCONSCIOUS)
         if sheet.life is Life.ALIVE and sleep and sleep.binding:
             advice = "A spell did that, so they can fight it with /spell escape."
-        raise Refusal(f"{sheet.name} is {state}, and can attempt nothing. {advice}")
+        raise Refusal(f"{sheet.name} is {state}, and can attempt nothing. {advice}", *_ways_back(sheet))
+
+
+def _ways_back(sheet: Character) -> list[Way]:
+    args = {"character": sheet.id}
+    if sheet.life in (Life.DYING, Life.CRITICAL):
+        return [Way("Face death", args, "deathroll")]
+    sleep = sheet.aspect(UNCONSCIOUS)
+    if sheet.life is not Life.ALIVE or sleep is None:
+        return []
+    if sleep.binding:
+        return [Way("Fight the spell", args | {"aspect": sleep.name}, "spell.struggle")]
+    return [Way("Come round", args | {"name": sleep.name}, "aspect remove")]
 
 
 def require_living(sheet: Character) -> None:

@@ -189,6 +189,16 @@ def linked(sheet: Roller, feat: Feat, aspect: Aspect, relation: Relation) -> Fea
     return with_links(feat, sorted(links, key=rank))
 
 
+def unlinked(sheet: R, aspect: Aspect) -> R:
+    """The sheet once an Aspect helps none of its Feats."""
+
+    def freed(feat: Feat) -> Feat:
+        others = [link for link in feat.links if link.name != aspect.name]
+        return feat if len(others) == len(feat.links) else with_links(feat, others)
+
+    return replace(sheet, feats=tuple(map(freed, sheet.feats)))
+
+
 def overruled(sheet: Roller, feat: Feat, relation: Relation, aspect: str | None) -> Feat:
     """A Feat under a new ruling: for one Aspect, for none if `aspect` is empty, or with None for all that help it.
 

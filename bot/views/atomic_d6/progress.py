@@ -15,8 +15,9 @@ def tell_advancement(telling: Telling, advancement: Advancement) -> None:
     figure = advancement.figure
     step = advancement.step
     title = Title(f"{advancement.size.title()} Advancement", "Concept Bonus" if figure is Figure.CONCEPT else "Wealth")
+    counts = Counts.ONCE if step.in_pips > 0 else Counts.PLAIN
     rolled = row(
-        Throw([Die(advancement.face, Counts.ONCE if step else Counts.NOT)], "Rolled"),
+        Throw([Die(advancement.face, counts if step else Counts.NOT)], "Rolled"),
         f"**{signed(step)}**" if step else "no change",
     )
     if all(telling.campaign.is_secret(sheet) for sheet, _ in advancement.sheets):
