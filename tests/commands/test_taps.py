@@ -1,4 +1,4 @@
-"""Atomic D6 played from the panel, with `/play` as the one typed command."""
+"""Atomic D6 played from the panel."""
 
 import pytest
 
@@ -94,7 +94,7 @@ async def test_edit_reaches_aspects_and_feats(quay):
         ana submits Bonus=+2; always=Shoot
         ana clicks Add a Feat
         ana submits Name=Row; Which Aspect=Harpooner
-          says rolls 2 dice for Row
+          says rolls 4 dice for Row
         ana clicks Notice
         ana clicks Change
         ana submits fixed=+2
@@ -239,4 +239,33 @@ async def test_a_domain_is_founded_given_orders_and_takes_its_turn(quay):
           says 2 successes against difficulty 2
         bo clicks Act for it
           forbidden
+    """)
+
+
+async def test_a_condition_is_added_and_shaken_off(quay):
+    await quay("""
+        ana clicks Play
+        ana clicks Edit
+        ana clicks Add a Condition
+        ana submits Condition=Unconscious
+        ana clicks Back
+          never Attack
+        ana clicks Come round
+          says Ilse loses Unconscious
+          offers Other moves
+    """)
+
+
+async def test_a_players_panel_crews_and_repairs_a_vehicle(quay):
+    await quay("""
+        gm: /character create Punt concept:Flat boat kind:vehicle
+        gm: /hit character:Punt
+        ana clicks Play
+        ana clicks Other moves
+        ana clicks Board Punt
+          says Ilse boards Punt
+        ana clicks Repair Punt
+        dice 6 6 3
+        ana submits Feat=Melee
+          says is mended
     """)

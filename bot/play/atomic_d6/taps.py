@@ -27,6 +27,7 @@ _NOT_ATTACKS = {*BLANK_FEATS, *DEFENCES} - set(_ATTACKS)
 _FIGHTING = {*_ATTACKS, *DEFENCES}
 _MOST_ASPECTS_AT_FIRST = 5
 _MOST_ESCAPES = 2
+_BEFORE_KIND = " · "
 
 
 def _left_to_choose(sheet: Character) -> list[str]:
@@ -163,16 +164,18 @@ class AtomicTaps(Taps[Character]):
         return foes.fresh(sheet)
 
     def entries(self, table: Table, sheet: Character) -> dict[str, Sequence[str]]:
+        """One menu, in which each name is followed by its kind. What changes most often comes first."""
         lists: dict[str, Sequence[names.Named]] = {
+            "Wound": sheet.wounds,
             "Aspect": sheet.aspects,
-            "Feat": sheet.feats,
             ITEM: sheet.items,
             "spell": sheet.spells,
-            "Wound": sheet.wounds,
+            "Feat": sheet.feats,
         }
-        return {kind: [each.name for each in listed] for kind, listed in lists.items()}
+        return {"entry": [f"{each.name}{_BEFORE_KIND}{kind}" for kind, listed in lists.items() for each in listed]}
 
     def entry(self, table: Table, sheet: Character, kind: str, name: str) -> Sequence[Control]:
+        name, _, kind = name.rpartition(_BEFORE_KIND)
         match kind:
             case "Aspect":
                 return editing.for_aspect(table, sheet, names.find(name, sheet.aspects, kind))
