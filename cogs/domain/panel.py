@@ -62,13 +62,13 @@ def page(table: Table, domain: str, *, again: bool = False) -> Reply:
         dots(escape(sheet.concept), scope(sheet), f"Wealth {sheet.wealth}"),
         quote(clip(sheet.orders, 300)) or small("No orders yet."),
     ]
+    forms = [*_rolls(table, sheet), *_additions(table, sheet), *_offices(table, sheet)]
     controls: list[Control] = [
         Menu("Roll", "domain feat", "feat", fields.labelled(feat_figures(sheet)), args, repeat=True),
         Button("Give orders", "domain.orders_form", args, "primary", repeat=True),
-        *(opens(form.label, form) for form in (*_rolls(table, sheet), *_additions(table, sheet))),
+        *(opens(form.label, form) for form in forms),
         Button("Sheet", "domain sheet", args, repeat=True),
         Button("Refresh", "domain.page", args | {"again": True}, repeat=True),
-        *_offices(table, sheet),
         _removal("an Aspect", "domain aspect remove", sheet, sheet.aspects),
         _removal("a Holding", "domain holding remove", sheet, sheet.items),
         _removal("a member", "domain member remove", sheet, sheet.members),
@@ -85,11 +85,14 @@ def _removal(what: str, command: str, sheet: Domain, entries: Sequence[Named]) -
     return Menu(f"Remove {what}", command, "name", listed, {"domain": sheet.id}, repeat=True)
 
 
-def _offices(table: Table, sheet: Domain) -> Iterator[Menu]:
-    if table.is_gm or table.campaign.player_of(sheet) == table.actor.id:
-        people = _people(table.known(Character))
-        for office in ("leader", "regent"):
-            yield Menu(f"Name a {office}", f"domain {office}", "character", people, {"domain": sheet.id}, repeat=True)
+def _offices(table: Table, sheet: Domain) -> Iterator[Form]:
+    if not table.is_gm and table.campaign.player_of(sheet) != table.actor.id:
+        return
+    people = _people(table.known(Character))
+    for office, holder in (("leader", sheet.leader), ("regent", sheet.regent)):
+        now = [key for _, key in people if key == holder and len(people) <= fields.MOST_CHOICES]
+        who = fields.pick("character", "Who (nobody leaves it vacant)", people, *now, required=False)
+        yield Form(f"Name a {office}", f"domain {office}", [who], {"domain": sheet.id})
 
 
 def _rolls(table: Table, sheet: Domain) -> Iterator[Form]:

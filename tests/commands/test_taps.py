@@ -239,6 +239,9 @@ async def test_a_domain_is_founded_given_orders_and_takes_its_turn(quay):
           says 2 successes against difficulty 2
         bo clicks Act for it
           forbidden
+        ana clicks Name a leader
+        ana submits Who=-
+          says Guild has no leader now
     """)
 
 
