@@ -74,7 +74,7 @@ def tell_hits(telling: Telling, hits: Sequence[Hit]) -> None:
     for wound in made:
         label = "Name the Wound" if wounds.is_unnamed(wound) else "Edit the Wound"
         if len(made) > 1:
-            label += f": {wound.name}"
+            label = f"Name {wound.name}" if wounds.is_unnamed(wound) else f"Edit {wound.name}"
         button = Button(label, "wound edit", {"character": sheet.id, "name": wound.name}, repeat=True)
         telling.detail(sheet, wound_line(wound), controls=[button] if worth_naming else [])
     if (last.blow.name or last.blow.hinders) and not (made or last.fatal):
