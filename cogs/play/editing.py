@@ -1,5 +1,7 @@
 """The panel's Edit page."""
 
+from collections.abc import Collection
+
 from bot.play.fields import Fields
 from bot.play.taps import taps_of
 from bot.rules.sheet import Sheet
@@ -8,7 +10,7 @@ from bot.table.controls import SHOW_PANEL
 from bot.table.table import Table
 from bot.views.card import Title
 from bot.views.reply import Button, Control, Form, Menu, Reply
-from bot.views.text import bold, small
+from bot.views.text import bold, dots, small
 from cogs.play import common
 from cogs.play.common import tap, to
 
@@ -21,10 +23,10 @@ def sheet_page(table: Table, sheet: Sheet, entry: str | None) -> Reply:
     kind, _, name = (entry or "").partition(":")
     if name in entries.get(kind, ()):
         controls = [*taps.entry(table, sheet, kind, name), to("Back", sheet, EDIT)]
-        return common.page([Title(sheet, "Edit"), f"{kind[0].upper()}{kind[1:]}: {bold(name)}"], controls)
+        return common.page([Title(sheet, "Edit"), dots(bold(name), kind if len(entries) > 1 else "")], controls)
     args = {"character": sheet.id, "view": EDIT}
     menus = [
-        Menu(f"Change or remove: {each}", SHOW_PANEL, "entry", [(n, f"{each}:{n}") for n in listed], args, repeat=True)
+        Menu(_placeholder(each, entries), SHOW_PANEL, "entry", [(n, f"{each}:{n}") for n in listed], args, repeat=True)
         for each, listed in entries.items()
     ]
     gone = small(f"{bold(name)} is no longer on the sheet.") if name else ""
@@ -36,6 +38,10 @@ def sheet_page(table: Table, sheet: Sheet, entry: str | None) -> Reply:
         to("Back", sheet),
     ]
     return common.page([Title(sheet, "Edit"), gone], controls)
+
+
+def _placeholder(kind: str, kinds: Collection[str]) -> str:
+    return f"Change or remove: {kind}" if len(kinds) > 1 else "Pick something to change or remove"
 
 
 def _whole(table: Table, sheet: Sheet) -> list[Control]:

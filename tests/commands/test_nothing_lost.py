@@ -84,3 +84,36 @@ async def test_a_server_that_removed_the_bot_is_not_listed_in_dms(party):
     await party("ana in dm: /campaign list\n  says Eelgate")
     await housekeeping.mark_absent(party.discord.database, [party.discord.guilds["home"].id], time.time())
     await party("ana in dm: /campaign list\n  never Eelgate\nana in dm: /sheet\n  never Tamsin")
+
+
+async def test_undo_never_leaves_a_campaign_without_a_gm(party):
+    await party("""
+        gm: /campaign gm add @ana
+        gm: /privacy erase
+        gm clicks Confirm
+        ana: /undo
+          refused
+          says without a GM
+    """)
+
+
+async def test_a_players_undo_brings_back_nothing_that_a_later_change_rules_out(party):
+    await party("""
+        dice 6 6 3
+        bo: /cast Ward difficulty:1 sustain:true
+        bo: /spell release
+        gm: /aspect add Unconscious character:Oriel
+        bo: /undo
+          refused
+    """)
+
+
+async def test_a_players_undo_keeps_to_the_limit_on_characters(party):
+    await party("""
+        ana: /character delete Tamsin
+        ana clicks Confirm
+        gm: /character give @ana character:Smuggler
+        gm: /campaign rule max-characters value:1
+        ana: /undo
+          refused
+    """)

@@ -532,7 +532,7 @@ async def test_a_wreck_points_to_repair_which_is_under_a_malus_two_tech_levels_a
         ana: /character create Launch concept:Motor boat kind:vehicle
         gm: /adjust Launch tech:4
         gm: /hit Launch amount:4
-          offers Name the Wound: Unnamed Wound 2
+          offers Name Unnamed Wound 2
         ana: /vehicle burn Launch
           refused
           says vehicle repair
