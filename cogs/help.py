@@ -22,12 +22,12 @@ def _suggest(table: Table, _: Typed) -> Suggestions:
 @command(reads=True, always=True, newcomers=True)
 def help_(
     table: Table,
-    topic: Annotated[str | None, Option("An area (default: a first game in five steps)", _suggest)] = None,
+    topic: Annotated[str | None, Option("An area (default: a first game)", _suggest)] = None,
     *,
     turning: bool = False,
     part: int = 0,
 ) -> Reply:
-    """Learn the bot: a first game in five steps, then each area."""
+    """Learn the bot: a first game in a few steps, then each area."""
     pages = _topics(table)
     if not table.has_campaign:
         steps: list[Control] = [Button("Start a campaign", "campaign.form", style="primary", repeat=True)]

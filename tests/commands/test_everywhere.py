@@ -209,7 +209,7 @@ async def test_help_and_rules_are_private_and_found_by_a_word(party):
           offers Start a campaign
         ana: /help
     """)
-    assert "</feat:" in seen.messages[0].text
+    assert "</play:" in seen.messages[0].text
     await party("""
         ana clicks Magic
           says grimoire

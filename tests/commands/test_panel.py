@@ -141,13 +141,12 @@ async def test_edit_reaches_items_the_name_and_the_portrait(party):
         ana: /play
         ana clicks Edit
         ana clicks Add an item
-        ana submits Name=Chalk; Bonus=+1; helps=Fencing, Dodge
+        ana submits Name=Chalk; Bonus=+1; always=Fencing, Dodge
           says +1 on Fencing and Dodge
         ana clicks Chalk
         ana clicks Change
-        ana submits Name=Lucky stone; helps=-
-          says Lucky stone
-          never Dodge
+        ana submits Name=Lucky stone; always=-
+          says Lucky stone (+1).
         ana clicks Lucky stone
         ana clicks Remove one
         ana clicks Portrait

@@ -8,6 +8,7 @@ import typing
 import pytest
 
 from bot.rules.game import games
+from bot.rules.order import Order
 from bot.rules.refusal import NotAllowed
 from bot.rules.values import dump
 from bot.slash.tree import description
@@ -114,10 +115,12 @@ class Trial:
             raise NeedsAControl
         return {int: 1, bool: False}.get(kind, "1")
 
-    async def intrude(self, name, attempt, *, gms_own=False):
+    async def intrude(self, name, attempt, *, gms_own=False, but=None):
         """`attempt` runs the action as a given person in a given place."""
         self.tried.add(name)
         for intruder, place in ((STRANGER, CHANNEL), (BO, CHANNEL), (EX_GM, CHANNEL), (STRANGER, ELSEWHERE)):
+            if intruder is but:
+                continue
             before = await self.table.campaign()
             outcome = await attempt(intruder, place)
             who = f"{name}, by {intruder.name}"
@@ -149,13 +152,14 @@ class Trial:
             if control.action in UNTRIED or (control.action, depth) in self.offered:
                 continue
             self.offered.append((control.action, depth))
-            if control.action == "turn add":
-                # Its form lists the intruder's own character, who may join. The command is tried with another's.
-                continue
+            # The GM's panel can bring Bo's own character into things, and there Bo is no intruder.
+            fighting = (await self.table.campaign()).record(Order).fighter(self.ids["Oriel"])
+            bos_own = self.ids["Oriel"] in repr(control) or (fighting and control.action.startswith("turn"))
             await self.intrude(
                 control.action,
                 lambda who, where, control=control: self.table.use(who, control, where),
                 gms_own=control.action == "controls.aside",
+                but=BO if bos_own else None,
             )
             if depth:
                 await self.follow(await self.table.use(GM, control), depth - 1)
