@@ -40,7 +40,10 @@ def pick_or_type(option: str, label: str, choices: Choices, *picked: str, many: 
     if not choices:
         return [Box(option, label, ", ".join(picked), required=False)]
     listed = pick(option, label, choices[:MOST_CHOICES], *picked, many=many, required=False)
-    return [listed, Box(option, "Or type another", required=False, hint="With commas" if many else "")]
+    return [
+        replace(listed, hint="Pick here, or type below"),
+        Box(option, "Or type another", required=False, hint="With commas" if many else ""),
+    ]
 
 
 def tick(option: str, label: str, *, on: bool = False) -> Box:

@@ -48,7 +48,9 @@ def home(table: Table) -> Reply:
         *taps_of(campaign.game).for_the_gm(table),
         tap("Undo", "undo"),
     ]
-    return common.page(parts, [*controls, to("Own character", view=newcomer.NEW), to("Refresh")])
+    own = next((sheet for sheet in campaign.party(Sheet) if sheet.owner == table.actor.id), None)
+    yours = to(clip(f"Yours: {own.name}", 40), own) if own else to("Own character", view=newcomer.NEW)
+    return common.page(parts, [*controls, yours, to("Refresh")])
 
 
 def _rows(table: Table, sheets: Sequence[Sheet]) -> list[Part]:
@@ -103,9 +105,10 @@ def _feat(table: Table) -> list[Box]:
 
 
 def _who(option: str, sheets: Sequence[Sheet], picked: Sequence[Sheet] = (), *, required: bool = True) -> list[Box]:
-    """`picked` is the party, which is also what an empty field means. So it is shown picked only if it all fits."""
+    """An empty field means the party. So `picked` is shown only if all of it fits, and nobody is lost."""
     choices = fields.people(sheets[: fields.MOST_CHOICES])
-    chosen = [sheet.id for sheet in picked] if len(picked) <= fields.MOST_CHOICES else []
+    fits = all(sheet in sheets[: fields.MOST_CHOICES] for sheet in picked)
+    chosen = [sheet.id for sheet in picked] if fits else []
     if len(sheets) > fields.MOST_CHOICES:
         return fields.pick_or_type(option, "Who", choices, *chosen, many=True)
     return [fields.pick(option, "Who", choices, *chosen, many=True, required=required)]
@@ -138,13 +141,19 @@ def call(table: Table) -> Form:
     )
 
 
+def _likely_foes(table: Table) -> list[Sheet]:
+    """The newest foe, with any of the same name and another number. The rest may be secrets for another night."""
+    foes = common.foes(table)
+    return [sheet for sheet in foes if sheet.name.rstrip("0123456789") == foes[0].name.rstrip("0123456789")]
+
+
 @action("panel.fight", reads=True)
 def fight(table: Table) -> Form:
     form = _form(table, "turn start")
     table.require_company("start a turn order")
     return form.form(
         "Start a fight",
-        _who("characters", common.everyone(table), table.campaign.party(Sheet)),
+        _who("characters", common.everyone(table), [*table.campaign.party(Sheet), *_likely_foes(table)]),
         taps_of(table.game.key).initiative(table),
         form.box("zones", "Zones"),
     )

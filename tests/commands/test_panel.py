@@ -183,6 +183,18 @@ async def test_a_gm_opens_any_characters_panel_and_copies_a_foe(party):
     """)
 
 
+async def test_a_fight_begins_with_the_party_and_the_newest_foes_but_no_other_secret(party):
+    await party("""
+        gm: /character create Rat kind:npc count:2
+        gm: /play
+        gm clicks Start a fight
+        gm submits Zones=Quay
+          shows ana Rat 2
+          shows ana Rat 1
+          hides ana Smuggler
+    """)
+
+
 async def test_a_form_with_neither_of_two_fields_is_refused_and_keeps_its_picks(party):
     await party("""
         gm: /play

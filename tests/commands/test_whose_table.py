@@ -5,6 +5,7 @@ import pytest
 from bot.rules import upkeep
 from bot.rules.game import games
 from bot.table import campaigns
+from bot.views.reply import Audience
 
 
 async def test_a_thread_of_another_campaigns_channel_is_not_free(party):
@@ -219,4 +220,38 @@ async def test_a_secret_healer_is_not_named_to_the_table(play):
         gm: /axiom downtime character:Tamsin healer:Leech using:Bonesetter
           says doubles recovery
           never /Leech|Bonesetter/
+    """)
+
+
+async def test_a_gm_who_has_left_the_server_is_sent_no_secret(party):
+    await party("""
+        gm leaves
+        ana: /feat Fencing hidden:true
+          no-dm gm
+    """)
+
+
+async def test_an_npcs_sheet_is_never_shown_in_public(party):
+    await party("gm: /sheet Smuggler public:true\n  refused")
+
+
+async def test_a_secret_result_takes_no_button_off_a_public_message(party, monkeypatch):
+    await party("dice 6 6 6 6 3\nana: /contest Fencing against:Smuggler against_feat:Dodge")
+    monkeypatch.setattr("bot.views.reply.seen_by", lambda hidden: Audience.HIDDEN)
+    await party("gm clicks Take the hit\n  says takes a hit\n  private")
+
+
+async def test_a_player_can_neither_remove_a_gm_nor_learn_what_an_npc_was(party):
+    await party("""
+        gm: /campaign gm add @cy
+        ana: /campaign gm remove @cy
+          forbidden
+        gm: /character export character:Smuggler format:json
+          keep smuggler.json
+        gm: /character edit character:Smuggler concept:Werewolf
+        gm: /character import smuggler.json kind:player
+        gm clicks Replace
+          public
+          shows ana is replaced
+          never What changed
     """)

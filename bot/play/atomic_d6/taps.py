@@ -85,7 +85,7 @@ class AtomicTaps(Taps[Character]):
         return form.form(
             "Attack",
             [fields.pick("feat", "Feat", feats, *(name for _, name in feats[:1]))],
-            [fields.pick("against", "Target", targets, *(key for _, key in targets[:1]))],
+            [fields.pick("against", "Target", targets, *_first_foe(table, sheet, targets))],
             boxes.using(table, sheet),
             boxes.bonus(),
             form.box("inspired", "Spend your +1 from last words") if sheet.inspirations else [],
@@ -199,6 +199,12 @@ class AtomicTaps(Taps[Character]):
             forms.append(editing.figures_form(table, sheet))
         aspect = Button("Add an Aspect", "aspect.form", {"character": sheet.id}, repeat=True)
         return [aspect, *(opens(form.label, form) for form in forms)]
+
+
+def _first_foe(table: Table, sheet: Character, targets: Choices) -> list[str]:
+    """An ally is never picked unasked."""
+    campaign = table.campaign
+    return [key for _, key in targets if campaign.is_secret(campaign.sheets[key]) != campaign.is_secret(sheet)][:1]
 
 
 TAPS = AtomicTaps()
