@@ -36,6 +36,7 @@ def parser() -> argparse.ArgumentParser:
     demo.set_defaults(do=_demo)
     sheet = add("sheet", help="print what the bot would read from a sheet, as JSON")
     sheet.add_argument("file", type=Path)
+    sheet.add_argument("--game", help="the game to read it for (default: the one that it looks like)")
     sheet.set_defaults(do=_sheet)
     backup = add("backup", help="copy the SQLite database, even while the bot runs")
     backup.add_argument("file", type=Path, nargs="?", help="the new file (default: beside the database, dated)")
@@ -95,14 +96,18 @@ def _demo(arguments: argparse.Namespace) -> None:
 
 
 def _sheet(arguments: argparse.Namespace) -> None:
+    from bot.rules.game import game_called
     from bot.sheets import files, json_sheet
 
+    game = game_called(arguments.game) if arguments.game else None
     try:
         with arguments.file.open("rb") as file:
-            reading = files.read_sheet(file.read(files.MAX_SHEET_BYTES + 1))
+            reading = files.read_sheet(file.read(files.MAX_UPLOAD_BYTES + 1), game)
     except OSError as error:
         raise Refusal(f"{arguments.file} cannot be read: {error.strerror}.") from None
     print(json_sheet.write(reading.game, reading.sheet), end="")
+    if reading.nameless:
+        print("The sheet gives no name. An import will ask for one.", file=sys.stderr)
     for note in reading.notes:
         print(note, file=sys.stderr)
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bot.rules.sheet import Sheet
-from bot.table.actions import command
+from bot.table.actions import action, command
 from bot.table.table import Table
 from bot.views.card import row
 from bot.views.game import view_of
@@ -14,7 +14,12 @@ from bot.views.text import bold, small
 @command(newcomers=True)
 async def undo(table: Table) -> Reply:
     """Take back your last change. For a GM, it is the campaign's last change."""
-    undone = await table.undo()
+    return await undo_this(table)
+
+
+@action("undo.this", newcomers=True)
+async def undo_this(table: Table, moment: float | None = None) -> Reply:
+    undone = await table.undo(moment)
     telling = table.telling()
     view = view_of(table.campaign.game)
     telling.say("**Undone:**", "> " + _summary(undone.text))

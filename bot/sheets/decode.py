@@ -12,10 +12,19 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_SAVE_AS = "Save the sheet as .docx, .xlsx, .csv or .txt, or paste it."
+_A_PICTURE = "That file is a picture, and I can't read writing in one. Paste the sheet's text, or send its document."
 _NOT_TEXT = {
-    "a picture": (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"RIFF", b"II*\0", b"MM\0*"),
-    "a PDF": (b"%PDF",),
-    "a word processor's document or an archive": (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x1f\x8b"),
+    _A_PICTURE: (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"RIFF", b"II*\0", b"MM\0*"),
+    "That file is a PDF, which I can't read. Send the document it was made from, or copy its text and paste that.": (
+        b"%PDF",
+    ),
+    f"That file is in an older format of a word processor or spreadsheet, or has a password. {_SAVE_AS}": (
+        b"\xd0\xcf\x11\xe0",
+        b"{\\rtf",
+    ),
+    f"That file is an archive or a word processor's document, not text. {_SAVE_AS}": (b"PK\x03\x04", b"\x1f\x8b"),
+    f"That file is a web page. {_SAVE_AS}": (b"<!DOCTYPE html", b"<!doctype html", b"<html"),
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}m")
@@ -27,13 +36,15 @@ _UNLIKELY = re.compile(r"[^\x00-\x7f\xa0]{3}|[a-z][À-ÖØ-ÞŽŠ]|(?<!\S)[ÐÑ�
 
 def decode(content: bytes) -> tuple[str, list[str]]:
     """The text, and a note for any guess that the bytes left open."""
-    for what, marks in _NOT_TEXT.items():
-        if content.startswith(marks) or content[4:8] == b"ftyp":
-            raise Refusal(f"That file is {what}, not text. Copy the sheet into a .txt or .md file, or paste it.")
+    if content[4:8] == b"ftyp":
+        raise Refusal(_A_PICTURE)
+    for cause, marks in _NOT_TEXT.items():
+        if content.startswith(marks):
+            raise Refusal(cause)
     text, notes = _decode(content)
     text = _TERMINAL_COLOUR.sub("", text)
     if len(_CONTROL.findall(text)) > len(text) // 50:
-        raise Refusal("That file is not text. Save the sheet as a .txt or .md file, or paste it.")
+        raise Refusal(f"That file is not text. {_SAVE_AS}")
     text = re.sub(r"\r\r?\n|\r", "\n", text.replace("\ufeff", "").rstrip("\0\x1a"))
     if not text.strip():
         raise Refusal("That file is empty. Check that the sheet was saved, and send it again.")

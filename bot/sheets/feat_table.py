@@ -10,10 +10,12 @@ from bot.rules.atomic_d6.pool import share_for
 from bot.rules.atomic_d6.traits import Aspect, Feat, Relation, Roller
 from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_ENTRIES, MAX_LINE
-from bot.sheets.outline import Block, Shape, plain, unmarked
+from bot.sheets.outline import Block, Shape, plain
 from bot.sheets.sections import bracketed
 
-_LISTED = re.compile(r"(\D{1,200}?)[\s:=(]+([-+−]?\s?\d[\d.,]{0,9}?)[),:]?(?:\s+[-–—]?\s*(.*))?")
+_LISTED = re.compile(r"(\D{1,200}?)[\s:=(]+([-+−]?\s?\d[\d.,]{0,9}?)(?:[dD]6?)?[),:]?(?:\s+(?:[-–—]\s*(?=\w))?(.*))?")
+_COMMA = re.compile(r"[,;]\s+(?![^()]{0,80}\))")
+_ASPECT_FIRST = re.compile(r"([^\d(]{1,200})\(([^()]{1,200})\)[\s:=–—-]{1,9}?([-+−]?\d[\d.,]{0,9})")
 _SHARE_NOTE = re.compile(r"1/[23]|[½⅓]|half|third|tangen|unrelated|direct|full", re.IGNORECASE)
 _NO_TEXT = re.compile(r"[-:–—\s]*")
 
@@ -39,6 +41,10 @@ class FeatTable:
 
     def read(self, block: Block) -> bool:
         """Returns whether the line was placed."""
+        pieces = _COMMA.split(block.words)
+        if block.shape is not Shape.ROW and len(pieces) > 1 and all(map(_LISTED.fullmatch, pieces)):
+            placed = [self.read(replace(block, text=piece)) for piece in pieces]
+            return all(placed)
         cells = self._cells(block)
         if cells is None:
             return False
@@ -60,18 +66,22 @@ class FeatTable:
         return True
 
     def _cells(self, block: Block) -> list[str] | None:
-        if block.shape is Shape.ROW or "|" in block.text:
+        text = block.words
+        is_one_cell = block.shape is Shape.ROW and not block.exact and _LISTED.fullmatch(text)
+        if (block.shape is Shape.ROW or "|" in block.text) and not is_one_cell:
             return block.cells
-        text = unmarked(block.text)
         columns = re.split(r"\s{2,}", text)
         if len(columns) > 1:
             return columns
+        if (found := _ASPECT_FIRST.fullmatch(text)) and names.identity(plain(self._split(found[2])[0])) in self.aspects:
+            return [found[1].strip(), found[3], found[2]]
         if found := _LISTED.fullmatch(text):
             source = found[3] or ""
             if source.startswith("(") and source.endswith(")"):
                 source = source[1:-1]
             return [found[1].strip(" -–—"), found[2], source]
-        return [text] if block.shape is Shape.BULLET else None
+        is_a_name = block.shape is Shape.TEXT and len(text.split()) <= 3 and not re.search(r"[\d.:!?]", text)
+        return [text] if block.shape is Shape.BULLET or is_a_name else None
 
     def _header(self, cells: list[str]) -> bool:
         words = [cell.lower() for cell in cells]
@@ -147,4 +157,4 @@ class FeatTable:
         return typed
 
 
-_TITLES = (r"(feats?|name):?$", r"bonus|dice", r"(relevant )?aspect")
+_TITLES = (r"(feats?|skills?|(feat )?name):?$", r"bonus|dice|value|rank", r"(relevant |related )?aspect")

@@ -9,46 +9,59 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from bot.rules.atomic_d6.traits import Roller
 from bot.rules.game import Game
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Sheet
 from bot.rules.values import explain
-from bot.sheets import book_reader, book_writer, decode, json_sheet
+from bot.sheets import decode, json_sheet, office, spreadsheet
+from bot.sheets.layout import Outline, layout_for, likeliest
+from bot.sheets.outline import EXPORTED
 from bot.sheets.reading import NO_ID, Reading
 
 MAX_SHEET_BYTES = 1 << 20
+"""Of text that the bot did not export."""
 MAX_UPLOAD_BYTES = 10_000_000
 """Just under what Discord lets anyone attach."""
 
 _JSON = re.compile(r'\s*(?:```\w*\s*)?(\{\s*["}]|\[\s*[\[{"\d\]])')
 
 
-def read_sheet(content: bytes) -> Reading:
-    if len(content) > MAX_SHEET_BYTES:
-        raise Refusal(f"That file is too large for a sheet: the limit is {MAX_SHEET_BYTES >> 10:,} KB.")
-    text, notes = decode.decode(content)
+def read_sheet(content: bytes, game: Game[Any] | None = None) -> Reading:
+    """`game` is the one that is expected. The reading says which it turned out to be."""
+    if len(content) > MAX_UPLOAD_BYTES:
+        raise Refusal(f"That file is too large for a sheet: the limit is {MAX_UPLOAD_BYTES // 10**6} MB.")
+    text, notes = (office.text_of(content), []) if office.is_office(content) else decode.decode(content)
     try:
         if found := _JSON.match(text):
             reading = json_sheet.read(text[found.start(1) :].rstrip().removesuffix("```"))
         else:
-            if book_writer.MARK not in text:
-                text, mended = decode.ungarble(text)
-                notes = notes + mended
-            reading = book_reader.read(text)
+            reading = _read_text(text, game, from_office=office.is_office(content))
     except ValidationError as error:
         raise Refusal(f"{explain(error)} Mend that on the sheet, and import it again.") from None
     return replace(reading, notes=notes + reading.notes)
 
 
+def _read_text(text: str, game: Game[Any] | None, *, from_office: bool) -> Reading:
+    mark = EXPORTED.search(text)
+    notes: list[str] = []
+    if len(text) > MAX_SHEET_BYTES and not mark:
+        raise Refusal(f"That file is too large for a sheet: the limit is {MAX_SHEET_BYTES >> 10:,} KB of text.")
+    if not (mark and "♡" in mark[0]):
+        text, notes = decode.ungarble(text)
+    found = Outline.of(text if mark or from_office else spreadsheet.separated(text))
+    reading = likeliest(found, game).read(found)
+    return replace(reading, notes=notes + reading.notes)
+
+
 def has_layout(sheet: Sheet) -> bool:
-    return isinstance(sheet, Roller)
+    return layout_for(sheet) is not None
 
 
 def write_sheet(game: Game[Any], sheet: Sheet, *, as_json: bool, picture: bytes | None = None) -> bytes:
-    if as_json or not isinstance(sheet, Roller):
+    layout = None if as_json else layout_for(sheet)
+    if layout is None:
         return json_sheet.write(game, sheet, picture).encode()
-    return book_writer.write(json_sheet.with_id(replace(sheet, portrait=""), NO_ID)).encode()
+    return layout.write(json_sheet.with_id(replace(sheet, portrait=""), NO_ID)).encode()
 
 
 def file_name(name: str, extension: str) -> str:

@@ -19,3 +19,5 @@ class Reading:
     unstated: tuple[str, ...] = ()
     """Fields that the file leaves to the campaign."""
     portrait: bytes | None = None
+    nameless: bool = False
+    """The file gives no name, so the sheet has a stand-in."""

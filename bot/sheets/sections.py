@@ -1,13 +1,21 @@
-"""Sorting an outline into the parts of the book's layout. Every line is placed, or reported."""
+"""The parts of an Atomic D6 sheet, where the name and the Concept are headings with a bonus in brackets."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
+from itertools import pairwise
 
+from bot.rules import names
 from bot.rules.atomic_d6.bonus import Bonus
-from bot.rules.refusal import Refusal
-from bot.rules.values import MAX_ENTRIES
+from bot.rules.atomic_d6.game import GAME
+from bot.sheets import page as pages
+from bot.sheets.entries import Entry as Entry  # noqa: PLC0414
+from bot.sheets.entries import entries
+from bot.sheets.layout import BANNER, no_sheet
 from bot.sheets.outline import Block, Shape, plain, unmarked
+from bot.sheets.page import Page
+from bot.sheets.pairs import paired
+from bot.sheets.vocabulary import DETAILS, ITEMS, Vocabulary, meaning
 
 
 class Part(Enum):
@@ -32,21 +40,30 @@ TITLES = {
     **dict.fromkeys(("details",), Part.DETAILS),
 }
 FIGURE = re.compile(r"(wealth|tech)\.?(?: level)?\s*[:=]?\s*t?([-+]?\s?[\d.,]+|$)\s*(?:\(.*\))?", re.IGNORECASE)
-_TRACK = re.compile(r"(stamina|fuel|mana|wounds)\b", re.IGNORECASE)
-_LABELLED = re.compile(r"(?:character )?(name|concept)\s*:\s*(\S.*)", re.IGNORECASE)
-_ASIDE = re.compile(r"(back ?story|background|history|notes?|description|appearance|bio(graphy)?):?", re.IGNORECASE)
-_LISTS = (Part.ASPECTS, Part.INVENTORY, Part.HOLDINGS, Part.MEMBERS, Part.GRIMOIRE)
+_CONCEPT = "concept"
+_TRACKS = ("stamina", "fuel", "mana", "wounds")
+_LISTS = {Part.INVENTORY: ITEMS, Part.HOLDINGS: "holdings", Part.MEMBERS: "members", Part.GRIMOIRE: "grimoire"}
 
-
-@dataclass
-class Entry:
-    name: str
-    opened_by: Block
-    lines: list[str] = field(default_factory=list)
-
-    @property
-    def description(self) -> str:
-        return "\n".join(self.lines)
+WORDS = Vocabulary(
+    titles={title: _LISTS.get(part, part.name.lower()) for title, part in TITLES.items()}
+    | meaning("feats", "skills", "feats and skills")
+    | meaning("aspects", "character aspects")
+    | meaning("grimoire", "spellbook", "spell list"),
+    figures={track: track for track in _TRACKS}
+    | meaning("wounds", "wound", "injuries")
+    | meaning("wealth", "wealth", "wealth level")
+    | meaning("tech", "tech", "tech level")
+    | meaning("bonus", "concept bonus", "bonus"),
+    listed=("wounds",),
+    columns=meaning("aspect", "aspects", "relevant aspect", "relevant aspects", "related aspect")
+    | meaning("role", "role", "title")
+    | meaning("figure", "difficulty"),
+    tables=meaning("feats", "feat", "feats", "feat name", "skill")
+    | {"aspect": "aspects", "item": ITEMS, "holding": "holdings", "member": "members", "spell": "grimoire"},
+    rows_only=("feats",),
+    first_other=_CONCEPT,
+)
+ADVICE = "One begins with a name and a Concept Bonus, such as “Tamsin Reed (4)”, above its Feats and Aspects."
 
 
 @dataclass
@@ -60,6 +77,8 @@ class Sections:
     details: list[Block] = field(default_factory=list)
     lists: dict[Part, list[Entry]] = field(default_factory=dict)
     unplaced: list[Block] = field(default_factory=list)
+    page: Page = field(default_factory=lambda: Page(WORDS))
+    """Holds the notes, and the story that is still to be taken."""
 
 
 def bracketed(text: str) -> tuple[str, str]:
@@ -80,161 +99,121 @@ def part_called(text: str) -> Part | None:
 
 
 def sort(blocks: list[Block]) -> Sections:
-    start = _title_at(blocks)
-    sorter = _Sorter(Sections(title=unmarked(blocks[start].text), unplaced=[b for b in blocks[:start] if b.text]))
-    if labelled := _LABELLED.fullmatch(sorter.found.title):
-        sorter.found.title = labelled[2]
-    level = titled(sorter.found.title)[1]
-    marked = (
-        b for b in blocks[start + 1 :] if b.shape is Shape.HEADING and level is not None and titled(b.text)[1] == level
-    )
-    sorter.concept = next((block for block in marked if block.depth <= 2), None)
-    for block in blocks[start + 1 :]:
-        sorter.place(block)
-    return sorter.found
+    """`blocks` may have their pairs found already."""
+    if not any(block.shape is Shape.PAIR for block in blocks):
+        blocks = paired(blocks, WORDS)
+    title, blocks = _without_title(blocks)
+    page = pages.sort(_with_concept(blocks, titled(title)[1]), WORDS)
+    found = Sections(title=title, unplaced=page.unplaced, page=page)
+    if concept := page.value("concept"):
+        found.concept = concept.text
+    for key in ("wealth", "tech", "bonus"):
+        if figure := page.value(key):
+            if number := FIGURE.fullmatch(f"wealth {plain(figure.text)}"):
+                found.figures[key] = number[2]
+            else:
+                page.unplaced.append(figure)
+    marks = [replace(b, text=f"{track}: {b.text}") for track in _TRACKS for b in page.pairs.pop(track, [])]
+    rows = [block for block in page.head if block.shape is Shape.ROW and not re.search(r"[^\W\d_]{2}", block.cells[0])]
+    found.tracks = sorted(marks + rows, key=lambda block: block.number)
+    page.head = [block for block in page.head if block not in rows[:100]]
+    found.feats = [block for block in page.lines("feats") if block.text]
+    found.details = [block for block in page.lines(DETAILS) if block.text]
+    _take_aspects(found, page)
+    found.lists |= {part: entries(page, section) for part, section in _LISTS.items() if section in page.sections}
+    return found
 
 
-def _title_at(blocks: list[Block]) -> int:
-    """Above the first table or section: a heading with a bonus, else any line with one, else any heading."""
+def _take_aspects(found: Sections, page: Page) -> None:
+    """They stand under the Concept, under a title of their own, or both."""
+    if not {_CONCEPT, "aspects"} & page.sections.keys():
+        return
+    lines = page.lines(_CONCEPT)
+    listed = [at for at, block in enumerate(lines) if block.shape in (Shape.HEADING, Shape.BULLET)]
+    if "aspects" in page.sections or any(lines[at].shape is Shape.HEADING for at in listed):
+        first = next((at for at in listed if lines[at].shape is Shape.HEADING), listed[0] if listed else len(lines))
+        found.about = [_told(block) for block in lines[:first]]
+        lines = lines[first:]
+    page.sections["aspects"] = [*lines, Block(Shape.RULE, "", "", 0), *page.lines("aspects")]
+    found.lists[Part.ASPECTS] = entries(page, "aspects", prose=found.about)
+
+
+def _told(block: Block) -> str:
+    text = plain(block.words or ": ".join(block.filled))
+    return f"- {text}" if block.shape is Shape.BULLET else text
+
+
+def _without_title(blocks: list[Block]) -> tuple[str, list[Block]]:
+    """The name, with the bonus after it if there is one, and the rest of the sheet."""
+    labelled = next((block for block in blocks if block.label == "name" and block.text), None)
     head = []
-    for at, block in enumerate(blocks):
-        if part_called(block.text) or (block.shape is Shape.ROW and _TRACK.search(block.text)):
+    for block in blocks:
+        if block.label in _TRACKS or (not block.exact and (WORDS.section(block.words) or WORDS.is_header(block.cells))):
             break
-        if block.shape in (Shape.HEADING, Shape.TEXT):
-            head.append((titled(unmarked(block.text))[1] is None, block.shape is not Shape.HEADING, at))
-    named = [each for each in head if not all(each[:2]) or _LABELLED.match(blocks[each[2]].text)]
-    if not named:
-        raise Refusal(
-            "I can't find a sheet in that. One begins with a name and a Concept Bonus, such as “Tamsin Reed (4)”, "
-            "above its Feats and Aspects. /character export shows the layout."
-        )
-    first = min(named, key=lambda each: each[2])
-    return first[2] if blocks[first[2]].depth == 1 and blocks[first[2]].source[:1] != "#" else min(named)[2]
+        if block.shape in (Shape.HEADING, Shape.TEXT, Shape.ROW) and _title_in(block):
+            head.append(block)
+    if labelled:
+        name = names.identity(plain(titled(labelled.text)[0]))
+        head = [block for block in head if names.identity(plain(titled(_title_in(block))[0])) == name]
+    line = _likeliest_title(head)
+    if not (line or labelled):
+        raise no_sheet(GAME, ADVICE)
+    titles = [_title_in(line) if line else "", labelled.text if labelled else ""]
+    title = next((each for each in titles if titled(each)[1] is not None), titles[1] or titles[0])
+    rest = [b for b in blocks if b is not line and b is not labelled and (b.exact or not BANNER.fullmatch(b.words))]
+    start = line.number if line and not labelled else 0
+    # A heading above the name is neither a section nor the Concept.
+    return title, [replace(b, shape=Shape.TEXT) if b.number < start and b.shape is Shape.HEADING else b for b in rest]
 
 
-@dataclass
-class _Sorter:
-    found: Sections
-    part: Part = Part.HEAD
-    level: int = 1
-    """Of the heading that opened this part."""
-    concept: Block | None = None
-    """The heading that repeats the Concept Bonus, if one does."""
-    entry: Entry | None = None
-    closed: bool = False
-    """A rule has been passed, so plain text is chat until the next heading."""
+def _title_in(block: Block) -> str:
+    cells = block.filled
+    if block.shape is Shape.ROW and len(cells) == 2 and Bonus.parse(cells[1]) is not None:
+        return f"{cells[0]} ({cells[1]})"
+    return block.words if block.exact else BANNER.sub("", block.words).strip()
 
-    def place(self, block: Block) -> None:
-        named = part_called(block.text) if block.shape in (Shape.HEADING, Shape.TEXT) else None
-        if block.shape is Shape.BLANK:
-            self._describe("")
-        elif block.shape is Shape.RULE:
-            self.closed = self.part in _LISTS or self.part is Part.DETAILS
-            self.entry = None
-        elif named and (block.shape is Shape.HEADING or not block.depth):
-            self._open(named, block)
-        elif self.part is Part.DETAILS and block.shape is Shape.BULLET:
-            self.found.details.append(block)
-        elif figure := FIGURE.fullmatch(unmarked(block.text)):
-            self._figure(figure, block)
-        elif block.shape is Shape.HEADING:
-            self._heading(block)
-        elif self.closed:
-            self.found.unplaced.append(block)
-        else:
-            self._line(block)
 
-    def _open(self, part: Part, block: Block) -> None:
-        self.part = part
-        self.entry = None
-        self.closed = False
-        if block.source[0] == "#":
-            self.level = block.depth
-        elif block.shape is Shape.HEADING:
-            self.level = min(block.depth, 2)
-        else:
-            self.level = 2
-        if part in _LISTS:
-            self.found.lists.setdefault(part, [])
+def _likeliest_title(head: list[Block]) -> Block | None:
+    """A heading with a bonus, else any line with one, else any heading, else the first short line."""
+    with_bonus = [block for block in head if titled(_title_in(block))[1] is not None]
+    headings = [block for block in head if block.shape is Shape.HEADING]
+    first = min(with_bonus[:1] + headings[:1], key=lambda block: block.number, default=None)
+    short = [block for block in head if len(block.words) <= 40 and not re.search(r":|[.!?]$", block.words)]
+    is_top = first and first.shape is Shape.HEADING and first.depth == 1
+    if first and is_top and (first.source[:1] != "#" or all(block.depth != 1 for block in with_bonus)):
+        return first
+    best = [block for block in with_bonus if block.shape is Shape.HEADING]
+    if first and first in with_bonus and (not best or titled(_title_in(first))[1] == titled(best[0].words)[1]):
+        return first
+    return next(iter(best or with_bonus or headings or short), None)
 
-    def _figure(self, figure: re.Match[str], block: Block) -> None:
-        self.entry = None
-        if self.found.figures.setdefault(figure[1].lower(), figure[2]) != figure[2]:
-            self.found.unplaced.append(block)
 
-    def _heading(self, block: Block) -> None:
-        self.closed = False
-        if self.part in _LISTS and block.depth > self.level:
-            self._begin(block.text, block)
-        elif self.found.concept is None and (
-            block is self.concept or not (self.concept or _ASIDE.fullmatch(block.text))
+def _with_concept(blocks: list[Block], level: Bonus | None) -> list[Block]:
+    """Make a pair of the line that repeats the Concept Bonus, if no `Concept:` line gives one."""
+    if any(block.label == "concept" and block.text for block in blocks):
+        return blocks
+    lines = [block for block in blocks if block.text]
+    bonuses = [titled(block.words)[1] if block.shape is not Shape.PAIR else None for block in lines]
+    after_a_gap = {below.number for above, below in pairwise(blocks) if not above.text}
+    ranked: list[tuple[int, int]] = []
+    section = ""
+    for at, block in enumerate(lines):
+        if not block.exact and WORDS.section(block.words):
+            section = WORDS.section(block.words)
+        elif bonuses[at] is None or level not in (None, bonuses[at]) or block.shape is Shape.BULLET:
+            continue
+        elif block.shape is Shape.HEADING and block.depth <= 2:
+            ranked.append((0, at))
+        elif not section or (
+            block.number in after_a_gap
+            and not WORDS.section(lines[at - 1].words)
+            and not block.source.startswith("###")
         ):
-            self._concept(block.text, block)
-        elif self.part is Part.ASPECTS and self._level_with_aspects(block):
-            self._begin(block.text, block)
-        else:
-            self._open(Part.UNKNOWN, block)
-            self.found.unplaced.append(block)
-
-    def _level_with_aspects(self, block: Block) -> bool:
-        """On a sheet whose headings are all of one level, those after the Concept are Aspects."""
-        openers = (entry.opened_by for entry in self.found.lists[Part.ASPECTS][:1])
-        return all(first.shape is Shape.HEADING and first.depth <= block.depth for first in openers)
-
-    def _concept(self, text: str, block: Block) -> None:
-        labelled = _LABELLED.fullmatch(text)
-        self.found.concept = labelled[2] if labelled else text
-        self._open(Part.ASPECTS, block)
-
-    def _line(self, block: Block) -> None:
-        text = unmarked(block.text)
-        found = self.found
-        is_concept = block.shape is Shape.TEXT and found.concept is None and self.part in (Part.HEAD, Part.FEATS)
-        if is_concept and (
-            _LABELLED.fullmatch(text) or (titled(text)[1] is not None and titled(text)[1] == titled(found.title)[1])
-        ):
-            self._concept(text, block)
-        elif self.part is Part.HEAD and block.shape is Shape.ROW and part_called(block.cells[0]) is Part.FEATS:
-            self.part = Part.FEATS
-        elif self.part is Part.HEAD and (block.shape is Shape.ROW or _TRACK.match(text)):
-            found.tracks.append(block)
-        elif self.part is Part.FEATS:
-            found.feats.append(block)
-        elif self.part in _LISTS:
-            self._list_line(block, text)
-        else:
-            found.unplaced.append(block)
-
-    def _list_line(self, block: Block, text: str) -> None:
-        opener = self.entry.opened_by if self.entry else None
-        bullet = block.shape is Shape.BULLET
-        if opener is None:
-            starts = bullet or self.part is not Part.ASPECTS
-        else:
-            starts = (
-                opener.shape is not Shape.HEADING
-                and block.depth <= opener.depth
-                and (bullet or opener.shape is Shape.TEXT)
-            )
-        if not starts:
-            self._describe(f"- {plain(text)}" if bullet else plain(text))
-            return
-        split = re.match(r"\*\*([^*]+)\*\*[:\s–—-]*(.*)", block.text)
-        if not split and self.part is Part.ASPECTS:
-            split = re.match(r"([^:]+): (.*)", text)
-        self._begin(split[1].rstrip(": ") if split else text, block)
-        self._describe(plain(unmarked(split[2])) if split else "")
-
-    def _begin(self, name: str, block: Block) -> None:
-        entries = self.found.lists[self.part]
-        if len(entries) >= MAX_ENTRIES:
-            raise Refusal(f"That sheet has too many entries under {self.part.name.title()}: {MAX_ENTRIES} is the most.")
-        self.entry = Entry(name, block) if plain(name) else None
-        if self.entry:
-            entries.append(self.entry)
-
-    def _describe(self, line: str) -> None:
-        if self.entry:
-            self.entry.lines.append(line)
-        elif self.part is Part.ASPECTS and not self.closed and not self.found.lists[Part.ASPECTS]:
-            self.found.about.append(line)
+            ranked.append((1, at))
+        elif section == "feats" and all(bonus is None for bonus in bonuses[at - 1 : at] + bonuses[at + 1 : at + 2]):
+            ranked.append((2, at))
+    if not ranked:
+        return blocks
+    concept = lines[min(ranked)[1]]
+    pair = replace(concept, shape=Shape.PAIR, label="concept", text=concept.words)
+    return [pair if block is concept else block for block in blocks]

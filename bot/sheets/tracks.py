@@ -10,12 +10,18 @@ from bot.sheets.outline import Block, Shape, plain, unmarked
 
 TREATED = "(in treatment)"
 
-_BOX = re.compile(r"\[\s*([^\]\s]{0,2})\s*\]|[☐⬜]\ufe0f?|([☑☒✅✔❌])\ufe0f?")
+_BOX = re.compile(r"\[\s*([^\]\s]{0,2})\s*\]|[☐⬜□◻○⚪]\ufe0f?|([☑☒✅✔✓❌✗■⬛●])\ufe0f?")
 _RING = re.compile(r"\(\s*([^)\s]{0,2})\s*\)")
-_HEART = re.compile(r"(?:[♡♥❤🤍\ufffd?]|<3|:heart:)[\ufe0f\ufffd?]*\s*")
+_MARK = re.compile(f"{_RING.pattern}|{_BOX.pattern}")
+_HEART = re.compile(r"(?:[♡♥❤🤍🖤💔\ufffd?]|<3|:(?:\w{1,9}_)?hearts?:)[\ufe0f\ufffd?]*\s*")
 _FILLER = re.compile(r"[-:–—\s]*(?:💀|☠\ufe0f?|:skull:)?")
 _NO_WOUND = re.compile(r"[-_.…]*|none|n/a|empty")
-_HEADER = re.compile(r"(stamina|fuel|mana|wounds?)\b[:\s-]*(?:(\d{1,3})\s?/\s?(\d{1,3}))?", re.IGNORECASE)
+_HEADER = re.compile(
+    r"(stamina|fuel|mana|wounds?)\b[:\s-]*(?:(\d{1,3})(?:\s?(?:/|(?:out )?of)\s?(\d{1,3}))?(?!\d))?", re.IGNORECASE
+)
+_SKULL = re.compile(r"💀|☠\ufe0f?|:skull:")
+_SEVERITY = re.compile(r"(.+?) ?\((minor|major)\)|(?:(minor|major)(?: wound)?:) (.+)", re.IGNORECASE)
+_USUAL = 3
 
 
 @dataclass
@@ -25,11 +31,20 @@ class Tracks:
     boxes: dict[str, list[bool]] = field(default_factory=lambda: {"stamina": [], "mana": []})
     hearts: list[str] = field(default_factory=list)
     fuel: bool = False
+    closed: bool = False
+    """A skull ends the hearts, so they are the whole track."""
+    notes: list[str] = field(default_factory=list)
+    _slots: int = 0
+    """As in "Wounds: 1/4"."""
+    _counted: int = 0
+    _exact: bool = False
     _columns: list[str] = field(default_factory=list)
     """The track that each column is headed with."""
 
     def read(self, block: Block) -> bool:
         """Returns whether all of the line was placed."""
+        self._exact |= block.exact
+        self.closed |= bool(_SKULL.search(block.text[-12:]))
         if block.shape is not Shape.ROW:
             return self._labelled(unmarked(block.text))
         cells = block.cells
@@ -69,28 +84,63 @@ class Tracks:
         if track == "fuel":
             self.fuel = True
         if track.startswith("wound"):
-            before, *hearts = _HEART.split(rest)
-            self.hearts += map(plain, hearts)
-            return not before.strip() and not int(header[2] or 0)
+            return self._wounds(header, text)
         boxes = self.boxes["mana" if track == "mana" else "stamina"]
-        if header[2] and int(header[2]) <= int(header[3]):
-            boxes += [at >= int(header[2]) for at in range(int(header[3]))]
-        elif header[2]:
-            return False
-        boxes += [bool(box[1] or box[2]) for box in _BOX.finditer(rest)] + [bool(r[1]) for r in _RING.finditer(rest)]
-        return not _RING.sub("", _BOX.sub("", rest)).strip()
+        if header[2]:
+            left = int(header[2])
+            most = int(header[3]) if header[3] else max(left, _USUAL)
+            if left > most or (boxes and not rest.strip()):
+                return False
+            if not header[3] and left < most:
+                self.notes.append(f"I took “{header[1].title()} {left}” to be {left} left of the usual {most}.")
+            boxes += [at >= left for at in range(most)]
+            return not _MARK.sub("", rest).strip()
+        boxes += [any(mark.groups()) for mark in _MARK.finditer(rest)]
+        return bool(_FILLER.fullmatch(_MARK.sub("", rest).strip()))
+
+    def _wounds(self, header: re.Match[str], text: str) -> bool:
+        rest = text[header.end(1) :].removeprefix(":").strip()
+        if header[2] and (header[3] or not text[header.end() :].strip()):
+            self._counted = int(header[2])
+            self._slots = int(header[3] or 0)
+            rest = text[header.end() :].strip(" :-–—").removeprefix("(").removesuffix(")")
+        if self._exact:
+            heart = _HEART.match(rest)
+            self.hearts += [plain(rest[heart.end() :])] if heart else []
+            return bool(heart or _FILLER.fullmatch(rest))
+        # A question mark after a word is no lost heart.
+        before, *hearts = _HEART.split(re.sub(r"(?<=\w)\?", "\ud83f", _SKULL.sub("", rest)))
+        if not hearts and (ticks := _BOX.split(before)[::3]) and len(ticks) > 1:
+            self._counted += sum(any(box.groups()) for box in _BOX.finditer(before))
+            before, *hearts = ticks
+        listed = [plain(each) for each in re.split(r"[,;](?![^()]{0,40}\))", before)]
+        self.hearts += [name for name in listed if not _NO_WOUND.fullmatch(names.key(name))]
+        self.hearts += [plain(heart).strip(" ,;/") for heart in hearts]
+        return True
 
     def fields(self) -> Json:
         found: Json = {"kind": "vehicle"} if self.fuel else {}
         for track, boxes in self.boxes.items():
             if boxes:
                 found |= {track: boxes.count(False), f"max_{track}": len(boxes)}
+        taken = {at: text for at, text in enumerate(self.hearts) if not _NO_WOUND.fullmatch(names.key(text))}
+        if self._counted > len(taken):
+            self.notes.append(
+                f"The sheet counts {self._counted} under Wounds and names {len(taken)}. I kept those with names."
+            )
+        whole = self.hearts and (self.closed or not taken)
+        slots = max(len(self.hearts), self._slots or (0 if whole else _USUAL))
         wounds: list[Wound] = []
-        for at, text in enumerate(self.hearts):
-            treated = text.lower().endswith(TREATED)
-            name = text[: -len(TREATED)] if treated else text
-            if not _NO_WOUND.fullmatch(names.key(name)):
-                slot = Severity.MAJOR if 2 <= at == len(self.hearts) - 1 else Severity.MINOR
-                wounds.append(Wound(name=names.unused(name.strip(), wounds), slot=slot, severity=slot, treated=treated))
-        slots = {"wound_slots": len(self.hearts)} if self.hearts else {}
-        return found | slots | {"wounds": [dump(wound) for wound in wounds]}
+        for at, text in taken.items():
+            wounds.append(self._wound(text, wounds, last=2 <= at == slots - 1, slots=slots))
+        return found | {"wound_slots": slots, "wounds": [dump(wound) for wound in wounds]}
+
+    def _wound(self, text: str, before: list[Wound], *, last: bool, slots: int) -> Wound:
+        treated = text.lower().endswith(TREATED)
+        name = (text[: -len(TREATED)] if treated else text).strip() or text
+        said = None if self._exact else _SEVERITY.fullmatch(name)
+        written = Severity((said[2] or said[3]).lower()) if said else None
+        is_free = slots >= _USUAL and all(wound.slot is Severity.MINOR for wound in before)
+        slot = Severity.MAJOR if is_free and (last or written is Severity.MAJOR) else Severity.MINOR
+        name = names.unused((said[1] or said[4]) if said else name, before)
+        return Wound(name=name, slot=slot, severity=written or slot, treated=treated)

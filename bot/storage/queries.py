@@ -125,3 +125,9 @@ async def last_change(database: Database, campaign: str, actor: int | None) -> A
     query = query if actor is None else query.where(journal.c.actor_id == actor)
     found = await database.rows(query.order_by(journal.c.id.desc()).limit(1))
     return found[0] if found else None
+
+
+async def change_at(database: Database, campaign: str, at: float) -> Any | None:
+    query = select(journal).where(journal.c.campaign_id == campaign, journal.c.changes.is_not(None))
+    found = await database.rows(query.where(journal.c.at == at).order_by(journal.c.id.desc()).limit(1))
+    return found[0] if found else None

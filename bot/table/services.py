@@ -1,10 +1,10 @@
 """What every action may draw on, whichever campaign it is in."""
 
-import asyncio
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from bot.storage.database import Database
+from bot.table.apart import Apart
 from bot.table.cache import Cache
 from bot.table.members import Members
 
@@ -16,5 +16,4 @@ class Services:
     members: Members
     games: Sequence[str]
     """Those that the host has switched on."""
-    decoding: asyncio.Lock = field(default_factory=asyncio.Lock)
-    """Pictures are opened one at a time, which bounds the memory that they take."""
+    apart: Apart = field(default_factory=Apart)

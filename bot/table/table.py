@@ -11,8 +11,9 @@ from bot.rules.game import DEFAULT_GAME, Game, games
 from bot.rules.order import Order
 from bot.rules.refusal import NotAllowed, Refusal, Way
 from bot.rules.sheet import Kind, S, Sheet
+from bot.sheets.reading import Reading
 from bot.storage import queries
-from bot.table import again, erasure, undo
+from bot.table import again, erasure, reading, undo
 from bot.table.actions import Person
 from bot.table.campaigns import Campaigns
 from bot.table.log import Log
@@ -116,10 +117,19 @@ class Table:
         """Let someone reach this campaign from a DM."""
         self._transaction.invite(user)
 
-    async def undo(self) -> undo.Undone:
-        """Take back the caller's last change, or for a GM the campaign's."""
+    @property
+    def moment(self) -> float:
+        """Names this action's change to `undo`."""
+        return self._transaction.at
+
+    async def undo(self, moment: float | None = None) -> undo.Undone:
+        """Take back the change of that moment, or else the caller's last, or for a GM the campaign's."""
         self.require_campaign()
-        return await undo.undo(self._services.database, self._transaction, self.campaign)
+        return await undo.undo(self._services.database, self._transaction, self.campaign, moment)
+
+    async def read_sheet(self, content: bytes) -> Reading:
+        """Slow, so it belongs in an action that `reads`."""
+        return await reading.read(self._services, self._transaction.server.id, self.game, content)
 
     async def own_rolls(self) -> list[again.Roll]:
         """The caller's latest rolls that can be made again, newest first."""

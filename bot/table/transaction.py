@@ -25,6 +25,8 @@ class Transaction:
     def __init__(self, cache: Cache, request: Request, server: Server, loaded: LoadedCampaign | None) -> None:
         self.request = request
         self.server = server
+        self.at = time.time()
+        """The time on its journal entry, by which a control can name that entry."""
         self.loaded = loaded
         """As the command found it."""
         self.campaign = loaded.campaign if loaded else None
@@ -159,7 +161,7 @@ class Transaction:
     def _entry(self, campaign_id: str, reply: Reply, dice: Dice, *, by_gm: bool, secret: bool) -> Row:
         return {
             "campaign_id": campaign_id,
-            "at": time.time(),
+            "at": self.at,
             "actor_id": self.request.actor.id,
             "actor_name": one_line(self.request.actor.name),
             "by_gm": by_gm,

@@ -31,17 +31,27 @@ class Undone:
     """Those it touched, as they now are."""
 
 
-async def undo(database: Database, transaction: Transaction, before: Campaign) -> Undone:
+async def undo(database: Database, transaction: Transaction, before: Campaign, at: float | None = None) -> Undone:
+    """`at` names one change by its time. Otherwise it is a player's last, or for a GM the campaign's."""
     user = transaction.request.actor.id
     gm = user in before.gms
-    entry = await queries.last_change(database, before.id, None if gm else user)
+    if at is None:
+        entry = await queries.last_change(database, before.id, None if gm else user)
+    else:
+        entry = await queries.change_at(database, before.id, at)
+    if entry is None and at is not None:
+        raise Refusal("That has been undone already.")
     if entry is None:
         raise Refusal("There is no change left to undo." if gm else "You have no change left to undo.")
+    if not gm and entry.actor_id != user:
+        raise NotAllowed("Only whoever did that, or a GM, can undo it.")
     made = changes.read(entry.changes)
     after = before
     try:
         if not gm:
-            await _check_players_right(database, before, user, entry)
+            _check_players_right(entry)
+        if not gm or at is not None:
+            await _check_later_changes(database, before, entry)
         for change in made:
             if change.space == CHANNEL:
                 _give_back(transaction, change)
@@ -60,12 +70,15 @@ async def undo(database: Database, transaction: Transaction, before: Campaign) -
     return Undone(entry.text, entry.secret, bool(entry.dice), sheets)
 
 
-async def _check_players_right(database: Database, campaign: Campaign, user: int, entry: Any) -> None:
-    """A GM undoes the newest change. A player's may lie under others, which must all survive it."""
+def _check_players_right(entry: Any) -> None:
     if entry.dice:
         raise NotAllowed("Your last change came from a roll of the dice. Only a GM can undo that.")
     if entry.by_gm:
         raise NotAllowed("You made your last change as a GM. Only a GM can undo that.")
+
+
+async def _check_later_changes(database: Database, campaign: Campaign, entry: Any) -> None:
+    """A change that is not the newest lies under others, which must all survive it."""
     since = await queries.changes_since(database, campaign.id, entry.id)
     if len(since) == queries.PAGE:
         raise Overtaken
@@ -73,7 +86,7 @@ async def _check_players_right(database: Database, campaign: Campaign, user: int
     for own in changes.read(entry.changes):
         if any(builds_on(theirs, own) for theirs in later):
             raise Overtaken
-        if later and _changed_hands(campaign, user, own):
+        if later and not entry.by_gm and _changed_hands(campaign, entry.actor_id, own):
             raise Overtaken
 
 

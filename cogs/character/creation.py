@@ -120,9 +120,20 @@ async def import_(
         return Form("Import a character", "character import", transfer.PASTE, {"kind": kind})
     reading = await transfer.read(table, Sheet.shelf, file, text, rest)
     picture = portrait.as_text(reading.portrait) if reading.portrait else None
-    return Then(
-        "character.adopt", {"data": dump(reading.sheet), "notes": reading.notes, "kind": kind, "picture": picture}
-    )
+    args = {"data": dump(reading.sheet), "notes": reading.notes, "kind": kind, "picture": picture}
+    return Then("character.name" if reading.nameless else "character.adopt", args)
+
+
+@action("character.name", reads=True, newcomers=True)
+def give_name(
+    _: Table, data: Json, notes: list[str], kind: Kind | None = None, picture: str | None = None, name: str = ""
+) -> Then | Form:
+    """For a sheet that gives none."""
+    args = {"data": data, "notes": notes, "kind": kind, "picture": picture}
+    if not name:
+        box = Box("name", "Name", limit=MAX_NAME, hint="The sheet gives none")
+        return Form("What is this character called?", "character.name", [box], args)
+    return Then("character.adopt", args | {"data": data | {"name": name}})
 
 
 @action("character.adopt", newcomers=True)
@@ -155,7 +166,7 @@ def adopt(
         small(bonuses_read(sheet.items)),
         transfer.remarks([*notes, *fitted]),
     )
-    return table.about(sheet, text, [show_sheet(sheet), PLAY])
+    return table.about(sheet, text, [show_sheet(sheet), PLAY, *transfer.undo_button(table, twin, sheet)])
 
 
 def _fitted(table: Table, sheet: Sheet, kind: Kind | None, twin: Sheet | None) -> tuple[Sheet, list[str]]:

@@ -5,6 +5,8 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import Annotated
 
+from pydantic import ValidationError
+
 from bot.rules import names
 from bot.rules.game import Draft
 from bot.rules.refusal import Refusal
@@ -15,7 +17,7 @@ from bot.sheets.reading import NO_ID, Reading
 from bot.table.actions import Option, Upload
 from bot.table.table import Table
 from bot.views.differences import differences
-from bot.views.reply import Box, File, Reply, private
+from bot.views.reply import Box, Button, File, Reply, private
 from bot.views.text import bold, escape, lines, mention, small
 
 
@@ -25,12 +27,10 @@ class Format(StrEnum):
 
 
 SheetFile = Annotated[
-    Upload | None, Option("The sheet, as text or JSON (leave out to paste it)", most=files.MAX_SHEET_BYTES)
+    Upload | None,
+    Option("The sheet: text, Word, a spreadsheet or JSON (leave out to paste it)", most=files.MAX_UPLOAD_BYTES),
 ]
-AsFormat = Annotated[Format | None, Option("markdown is the book's layout, json is for programs")]
-
-_QUICK_BYTES = 10_000
-"""A sheet under this is read in milliseconds. A larger one gets a thread, so that other tables play on."""
+AsFormat = Annotated[Format | None, Option("markdown is for people to read and edit, json is for programs")]
 
 PASTE = (
     Box("text", "Paste the sheet", required=False, long=True, limit=MAX_TEXT),
@@ -42,8 +42,7 @@ PASTE = (
 async def read(table: Table, shelf: str, file: Upload | None, text: str | None, rest: str | None) -> Reading:
     game = table.game
     content = file.content if file else lines(text, rest).encode()
-    quick = len(content) < _QUICK_BYTES
-    reading = files.read_sheet(content) if quick else await asyncio.to_thread(files.read_sheet, content)
+    reading = await table.read_sheet(content)
     if reading.game is not game:
         raise Refusal(f"That is a sheet for {reading.game.title}, and {table.campaign.name} plays {game.title}.")
     found = reading.sheet.shelf
@@ -86,17 +85,35 @@ def remarks(notes: list[str]) -> str:
     return lines("**Check these:**", *(f"- {escape(note)}" for note in notes)) if notes else ""
 
 
+def undo_button(table: Table, old: Sheet | None, new: Sheet) -> list[Button]:
+    return [] if old == new else [Button("Undo", "undo.this", {"moment": table.moment})]
+
+
 async def export(table: Table, sheet: Sheet, wanted: Format | None) -> Reply:
     if wanted is Format.MARKDOWN and not files.has_layout(sheet):
         raise Refusal(f"{table.game.title} has no layout for a written sheet. Export it with format json.")
-    as_json = wanted is Format.JSON or not files.has_layout(sheet)
     picture = await table.portraits.of(sheet)
-    content = await asyncio.to_thread(files.write_sheet, table.game, sheet, as_json=as_json, picture=picture)
+    advice = f"`/{sheet.shelf} import` brings it back whole."
+    content = None
+    if wanted is not Format.JSON and files.has_layout(sheet):
+        content = await asyncio.to_thread(_written, table, sheet)
+        if content is None:
+            advice += " It is too long for a written sheet, so this is JSON."
+        elif picture:
+            advice += " Only the format json holds the portrait too."
+    extension = "md" if content else "json"
+    content = content or await asyncio.to_thread(files.write_sheet, table.game, sheet, as_json=True, picture=picture)
     if len(content) > files.MAX_UPLOAD_BYTES:
         raise Refusal(f"The sheet of {sheet.name} is too large for Discord. A GM's /campaign export can pack it.")
-    oversized = "It is too large to import by itself: move it with `/campaign export`."
-    advice = oversized if len(content) > files.MAX_SHEET_BYTES else f"`/{sheet.shelf} import` brings it back whole."
-    if picture and not as_json:
-        advice += " Only the format json holds the portrait too."
-    file = File(files.file_name(sheet.name, "json" if as_json else "md"), content)
+    file = File(files.file_name(sheet.name, extension), content)
     return private(lines(f"Here is {bold(sheet.name)}.", small(advice)), file=file)
+
+
+def _written(table: Table, sheet: Sheet) -> bytes | None:
+    """The sheet in its game's layout, unless that would be past the limits of an import."""
+    try:
+        content = files.write_sheet(table.game, sheet, as_json=False)
+        files.read_sheet(content)
+    except (Refusal, ValidationError):
+        return None
+    return content

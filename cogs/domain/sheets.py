@@ -93,9 +93,9 @@ def adopt(table: Table, data: Json, notes: list[str], over: str | None = None) -
         notes = [*notes, "Its leader did not come with it. Name one with /domain leader."]
     changed = transfer.what_changed(table, twin, arrived)
     read = small(views.contents(arrived, "Holding", count(len(members), "member")))
-    return _announce(
-        table, arrived, "is replaced" if twin else "enters the story", changed, read, transfer.remarks(notes)
-    )
+    verb = "is replaced" if twin else "enters the story"
+    reply = _announce(table, arrived, verb, changed, read, transfer.remarks(notes))
+    return replace(reply, controls=[*reply.controls, *transfer.undo_button(table, twin, arrived)])
 
 
 @group.command(reads=True)

@@ -96,7 +96,8 @@ Born in a punt.
     ]
     assert [(f.relation, f.bonus) for f in sheet.feats] == [("direct", Bonus()), ("tangential", Bonus(1))]
     assert sheet.aspect("Poacher").description == "Knows the reeds."
-    for remark in ("Bog seer", "fixed +1", "Whistle", "no Wealth Level", "Backstory", "Born in a punt"):
+    assert sheet.description == "Born in a punt."
+    for remark in ("Bog seer", "fixed +1", "Whistle", "no Wealth Level"):
         assert remark in " ".join(reading.notes)
 
 
@@ -135,7 +136,9 @@ def document(**fields):
         (b"", "empty"),
         (b"\xef\xbb\xbf \r\n", "empty"),
         (b"\x89PNG\r\n\x1a\n....", "picture"),
-        (b"PK\x03\x04....", "word processor"),
+        (b"PK\x03\x04....", "damaged"),
+        (b"%PDF-1.7", "PDF.*paste"),
+        (b"{\\rtf1", "word processor"),
         (bytes(range(256)), "not text"),
         (b"{{ Name }} ({{ Concept Bonus }})\n=====\n## Feats\n| Notice | | |", "template"),
         (b"Sure, here it is:\n```\n{{ Name }} ({{ Concept Bonus }})\n=====\n## Feats\n```", "template"),

@@ -1,0 +1,1 @@
+"""Each game's written sheet. See `bot.sheets.layout`."""
