@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from bot.rules import notation
+from bot.rules import plain_sum, plain_syntax
 from bot.table.actions import Option, command
 from bot.table.table import Table
-from bot.views import dice as views
+from bot.views import plain_dice
 from bot.views.reply import Reply, seen_by, told
 from cogs.common.options import Hidden, Note
 
@@ -13,10 +13,13 @@ from cogs.common.options import Hidden, Note
 @command(always=True)
 def roll(
     table: Table,
-    dice: Annotated[str, Option("Such as 2d6+1, d20, or 4d6kh3 to keep the highest three")],
+    dice: Annotated[
+        str,
+        Option("Such as 2d6+1, 4d6kh3, 2d6!, 6d10>=7, 4dF, 3 1d20 or d20+5; 2d6 fire", most=plain_syntax.MAX_LENGTH),
+    ],
     hidden: Hidden = False,
     note: Note = None,
 ) -> Reply:
     """Roll plain dice. It needs no campaign."""
-    thrown = notation.throw(notation.parse(dice), table.dice)
-    return told(*views.thrown(table.actor.name, dice, thrown, note), audience=seen_by(hidden=hidden))
+    rolls = [plain_sum.work(expression, table.dice) for expression in plain_syntax.parse(dice)]
+    return told(*plain_dice.rolled(table.actor.name, rolls, note), audience=seen_by(hidden=hidden))

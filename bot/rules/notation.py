@@ -1,15 +1,16 @@
-"""Plain dice, as in `2d6+1` and `4d6kh3`."""
+"""Numbers as typed, and sums of plain dice as a list of terms. `plain_syntax` reads all that `/roll` takes."""
 
 import re
 from dataclasses import dataclass
 
-from bot.rules import names
-from bot.rules.dice import MAX_DICE, Dice
+from bot.rules import names, plain_syntax
+from bot.rules.dice import Dice
+from bot.rules.plain_pool import Pool
+from bot.rules.plain_sum import Operation, Part, Wrapped
 from bot.rules.refusal import Refusal
 
-MAX_SIDES = 1000
-
-_TERM = re.compile(r"([+-])(?:(\d{0,9})d(\d{1,9}|%)(?:(kh|kl|k|dh|dl)(\d{0,9}))?|(\d{1,9}))(?=[+-]|$)")
+MAX_SIDES = plain_syntax.MAX_SIDES
+_NOT_A_SUM = "That is more than a sum of dice and numbers, such as 2d6+1 or 4d6kh3."
 
 
 @dataclass(frozen=True)
@@ -47,36 +48,24 @@ def dice_count(typed: str) -> int | None:
 
 
 def parse(text: str) -> list[Term]:
-    if re.search(r"\d\s+\d", text):
-        raise Refusal(f"“{text}” has two numbers side by side. Put + or - between them, as in 2d6+1.")
-    source = "".join(text.lower().replace("−", "-").split())
-    source = source if source.startswith(("+", "-")) else f"+{source}"
-    found = list(_TERM.finditer(source))
-    terms = [_term(*each.groups()) for each in found]
-    if "".join(each[0] for each in found) != source or not any(term.sides for term in terms):
-        raise Refusal(f"I can't read “{text}” as dice. Try 2d6+1, d20, or 4d6kh3 to keep the highest three.")
-    if sum(term.count for term in terms if term.sides) > MAX_DICE:
-        raise Refusal(f"That is too many dice. One roll has {MAX_DICE} at most.")
-    return terms
+    first, *others = plain_syntax.parse(text)
+    if others or first.label or first.target:
+        raise Refusal(_NOT_A_SUM)
+    return _terms(first.part, 1)
 
 
-def _term(sign: str, count: str | None, sides: str | None, mode: str | None, some: str | None, flat: str) -> Term:
-    signed = -1 if sign == "-" else 1
-    if sides is None:
-        return Term(signed, int(flat))
-    dice = int(count or 1)
-    faces = 100 if sides == "%" else int(sides)
-    if dice < 1 or not 2 <= faces <= MAX_SIDES:
-        raise Refusal(f"Roll at least one die, with 2 to {MAX_SIDES} sides.")
-    if mode is None:
-        keep = dice
-    elif mode.startswith("k"):
-        keep = int(some or 1)
-    else:
-        keep = dice - int(some or 1)
-    if not 1 <= keep <= dice:
-        raise Refusal(f"Of {dice} dice, you can keep 1 to {dice}.")
-    return Term(signed, dice, faces, keep, highest=mode not in ("kl", "dh"))
+def _terms(part: Part, sign: int) -> list[Term]:
+    match part:
+        case int():
+            return [Term(sign, part)]
+        case Pool(cuts=() | (_,)) if part == Pool(part.count, part.sides, cuts=part.cuts):
+            keep = part.cuts[0].leaves(part.count) if part.cuts else part.count
+            return [Term(sign, part.count, part.sides, keep, all(cut.highest == cut.keep for cut in part.cuts))]
+        case Wrapped(label=""):
+            return _terms(part.inner, -sign if part.negative else sign)
+        case Operation(sign="+" | "−"):
+            return _terms(part.left, sign) + _terms(part.right, sign if part.sign == "+" else -sign)
+    raise Refusal(_NOT_A_SUM)
 
 
 def throw(terms: list[Term], dice: Dice) -> list[Thrown]:

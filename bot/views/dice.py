@@ -1,28 +1,16 @@
-"""Plain dice, odds, and how the dice have fallen."""
+"""Odds, and how the dice have fallen."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 
 from bot.rules.game import Odds
-from bot.rules.notation import Thrown
-from bot.views.card import Counts, Die, Part, Throw, Title, row
+from bot.views.card import Part, Title
 from bot.views.modifiers import not_counted
-from bot.views.text import bar, escape, lines, percent, quote, small
+from bot.views.text import bar, escape, lines, percent, small
 
 _ODDS_BAR = 5
 """Short enough to leave a phone room for the words beside it."""
-
-
-def thrown(who: str, typed: str, terms: Sequence[Thrown], note: str | None) -> list[Part]:
-    sums = " ".join(f"{'+' if each.term.sign > 0 else '−'} {abs(each.total)}" for each in terms).removeprefix("+ ")
-    total = f"{sums if len(terms) > 1 else escape(typed)} = **{sum(each.total for each in terms)}**"
-    return [Title(who, typed), quote(note), row(*(_throw(each) for each in terms if each.faces)), total]
-
-
-def _throw(thrown: Thrown) -> Throw:
-    counts = [Counts.PLAIN if at in thrown.kept else Counts.NOT for at in range(len(thrown.faces))]
-    return Throw([Die(face, each, thrown.term.sides) for face, each in zip(thrown.faces, counts, strict=True)])
 
 
 def odds(found: Odds) -> list[Part]:
