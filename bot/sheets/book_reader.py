@@ -66,7 +66,8 @@ def read_outline(written: Outline) -> Reading:
 def _of_layout_1(block: Block) -> Block:
     """Exports of layout 1 guard only these titles and figures. All else in them is words, whatever it looks like."""
     is_structure = part_called(block.text) or FIGURE.fullmatch(block.words) or _TRACKS_ROW.match(block.text)
-    return block if is_structure or block.shape is Shape.BLANK else replace(block, exact=True)
+    is_title = block.shape is Shape.HEADING and block.depth == 1
+    return block if (is_structure and not is_title) or block.shape is Shape.BLANK else replace(block, exact=True)
 
 
 def _common(found: Sections, notes: list[str], *, is_domain: bool) -> Json:

@@ -50,7 +50,7 @@ class FeatTable:
             return False
         if all(_NO_TEXT.fullmatch(cell) for cell in cells) or self._header(cells):
             return True
-        name, typed, source = ([*cells, "", ""][at] for at in self._columns)
+        name, typed, source = (cells[at] if at < len(cells) else "" for at in self._columns)
         if typed and not source and not re.search(r"\d", typed) and not _NO_TEXT.fullmatch(typed):
             source = typed
             typed = ""

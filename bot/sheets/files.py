@@ -23,7 +23,7 @@ MAX_SHEET_BYTES = 1 << 20
 MAX_UPLOAD_BYTES = 10_000_000
 """Just under what Discord lets anyone attach."""
 
-_JSON = re.compile(r'\s*(?:```\w*\s*)?(\{\s*["}]|\[\s*[\[{"\d\]])')
+_JSON = re.compile(r'\s*(?:```\w*\s*)?(\{\s*["}]|\[\s*[\[{"\d\]](?![^\W\d_]+[^"]))')
 
 
 def read_sheet(content: bytes, game: Game[Any] | None = None) -> Reading:
@@ -32,7 +32,7 @@ def read_sheet(content: bytes, game: Game[Any] | None = None) -> Reading:
         raise Refusal(f"That file is too large for a sheet: the limit is {MAX_UPLOAD_BYTES // 10**6} MB.")
     text, notes = (office.text_of(content), []) if office.is_office(content) else decode.decode(content)
     try:
-        if found := _JSON.match(text):
+        if (found := _JSON.match(text)) and not EXPORTED.fullmatch(text.rstrip().rpartition("\n")[2]):
             reading = json_sheet.read(text[found.start(1) :].rstrip().removesuffix("```"))
         else:
             reading = _read_text(text, game, from_office=office.is_office(content))

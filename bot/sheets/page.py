@@ -153,7 +153,7 @@ class _Sorter:
             self.page.head.append(block)
 
     def _end_entry(self, block: Block) -> None:
-        if self.section not in ("", _UNKNOWN):
+        if self.section not in ("", STORY, _UNKNOWN):
             self._add(replace(block, shape=Shape.RULE, text="", source=""))
 
     def _pair(self, block: Block) -> None:

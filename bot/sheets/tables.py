@@ -10,6 +10,7 @@ from bot.sheets.vocabulary import FIGURE_START, Vocabulary
 
 MAX_COLUMNS = 100
 _MAX_CUTS = 6
+_NUMBER = re.compile(r"[-+]?[\d.,]+")
 _PIECE = re.compile(r"\S+(?: \S+)*")
 
 _Grid = list[tuple[Block, list[str]]]
@@ -110,13 +111,23 @@ def _lined_up(blocks: list[Block], start: int, words: Vocabulary) -> tuple[list[
         elif "  " not in block.text and block.depth <= top.depth and words.begins_something(block):
             break
         else:
-            cells = [""] * len(edges)
-            for piece in _PIECE.finditer(block.text):
-                at = min(range(len(edges)), key=lambda n: abs(edges[n] - block.depth - piece.start()))
-                cells[at] = f"{cells[at]} {piece[0]}".strip()
+            cells = _under(edges, block)
             rows.append(with_cells(block, cells))
         end += 1
     return rows, end
+
+
+def _under(edges: list[int], line: Block) -> list[str]:
+    """A line's pieces as cells, each in the column that begins nearest to it."""
+    pieces = list(_PIECE.finditer(line.text))
+    if len(pieces) == len(edges):
+        return [piece[0] for piece in pieces]
+    cells = [""] * len(edges)
+    for piece in pieces:
+        distances = [abs(edge - line.depth - piece.start()) for edge in edges]
+        at = distances.index(min(distances))
+        cells[at] = f"{cells[at]} {piece[0]}".strip()
+    return cells
 
 
 def _cell_by_cell(blocks: list[Block], start: int, words: Vocabulary) -> tuple[list[Block], int]:
@@ -158,14 +169,16 @@ def _next_cells(lines: list[Block], header: list[str], words: Vocabulary, *, tab
     if not cells or re.search(r"\w \([-+]?[\d.,]+\)$", cells[0]):
         return []
     numeric = [_is_numeric(title, words) for title in header]
+    # History is a title, unless a figure follows it.
+    has_figure = numeric[1] and bool(_NUMBER.fullmatch("".join(cells[1:2])))
     for at, (line, cell) in enumerate(zip(lines, cells, strict=False)):
-        ends = line.shape is not Shape.RULE and words.begins_something(line)
+        ends = line.shape is not Shape.RULE and words.begins_something(line) and not (has_figure and at == 0)
         if ends or (numeric[at] and cell and not FIGURE_START.match(cell)):
             return cells[:at] if at > 1 else []
     if not (cells[0] or (numeric[0] and any(cells))) or len(cells) < 2:
         return []
     following = "".join(line.words for line in lines[len(header) :])
-    if len(cells) > 2 and numeric[1] and not numeric[0] and re.fullmatch(r"[-+]?[\d.,]+", following):
+    if len(cells) > 2 and numeric[1] and not numeric[0] and _NUMBER.fullmatch(following):
         # An empty cell was left out, so the last line is the next row's first.
         return cells[:-1]
     return cells

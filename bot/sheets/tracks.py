@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from bot.rules import names
 from bot.rules.atomic_d6.character import Severity, Wound
-from bot.rules.values import Json, dump
+from bot.rules.values import MAX_ENTRIES, Json, dump
+from bot.sheets.entries import too_many
 from bot.sheets.outline import Block, Shape, plain, unmarked
 
 TREATED = "(in treatment)"
@@ -119,6 +120,8 @@ class Tracks:
         return True
 
     def fields(self) -> Json:
+        if len(self.hearts) > MAX_ENTRIES:
+            raise too_many("Wounds")
         found: Json = {"kind": "vehicle"} if self.fuel else {}
         for track, boxes in self.boxes.items():
             if boxes:

@@ -80,15 +80,20 @@ def _among(numbers: range) -> str:
     return f"exactly {numbers.start}"
 
 
+def _faces(pool: Pool, numbers: range) -> str:
+    faces = [face for face in range(1, pool.sides + 1) if face in numbers]
+    return str(faces[0]) if len(faces) == 1 else _among(numbers)
+
+
 def _reading(pool: Pool) -> Iterator[str]:
     """Dice bots differ on these spellings, so the reply says what was done."""
     if pool.reroll:
-        yield f"Re-rolls {_among(pool.reroll)}, {'once' if pool.once else 'as often as needed'}"
+        yield f"Re-rolls {_faces(pool, pool.reroll)}, {'once' if pool.once else 'as often as needed'}"
     if pool.explode:
-        yield f"{'Compounds' if pool.compound else 'Explodes'} on {_among(pool.explode)}"
+        yield f"{'Compounds' if pool.compound else 'Explodes'} on {_faces(pool, pool.explode)}"
     for cut in pool.cuts:
         yield f"{'Keeps' if cut.keep else 'Drops'} the {'highest' if cut.highest else 'lowest'} {cut.count}"
     if pool.succeed:
         yield f"Each die of {_among(pool.succeed)} is a success"
     if pool.fail:
-        yield f"Each of {_among(pool.fail)} takes one away"
+        yield f"Each die of {_faces(pool, pool.fail)} takes one away"

@@ -60,7 +60,8 @@ def _heart(wound: Wound) -> str:
 
 def _member(member: Member) -> str:
     name = _PEN.safe(member.name, last=True)
-    return f"{name} ({escaped(member.role)})" if member.role else name
+    heading = f"{name} ({escaped(member.role)})" if member.role else name
+    return heading if name[0].isalnum() or name.startswith(GUARD) else GUARD + heading
 
 
 def _tracks(sheet: Character) -> Iterator[str]:
