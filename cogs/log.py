@@ -1,5 +1,6 @@
 """/log"""
 
+import asyncio
 import time
 from collections import Counter, defaultdict
 from typing import Annotated
@@ -16,6 +17,7 @@ from bot.views.text import bold, escape, lines, quote, small
 group = Group("log", "The campaign's journal of rolls, changes and notes", always=True)
 
 _FETCH = 12
+PART_ENTRIES = 100_000
 
 
 @group.command(reads=True)
@@ -45,25 +47,32 @@ def note(
 
 
 @group.command(reads=True)
-async def export(table: Table) -> Reply:
+async def export(table: Table, *, after: int = 0, part: int = 1) -> Reply:
     """Download the log as a Markdown file. A GM's copy has the secrets too."""
     campaign = table.campaign
     packer = files.Packer("md")
     packer.write(f"# {escape(campaign.name)}\n\n")
-    async for entries in table.log.pages():
-        packer.write("".join(map(journal.section, entries)))
+    written = 0
+    more = []
+    async for entries in table.log.pages(after):
+        if written >= PART_ENTRIES or packer.packed > files.MAX_UPLOAD_BYTES // 2:
+            more = [Button("Next part", "log export", {"after": after, "part": part + 1}, "primary", repeat=True)]
+            break
+        await asyncio.to_thread(packer.write, "".join(map(journal.section, entries)))
+        written += len(entries)
+        after = entries[-1].id
     content, extension = packer.finish("Read it by /log show, or ask the bot's host for a backup.")
-    file = File(files.file_name(f"{campaign.name} log {time.strftime('%Y-%m-%d')}", extension), content)
+    which = f"part {part} of the log" if more or part > 1 else "the log"
+    name = f"{campaign.name} log {time.strftime('%Y-%m-%d')} {part if more or part > 1 else ''}"
     secrets = small("It holds the GM's secrets.") if table.log.secrets else ""
-    return private(lines(f"Here is the log of {bold(campaign.name)}.", secrets), file=file)
+    text = lines(f"Here is {which} of {bold(campaign.name)}.", secrets)
+    return private(text, more, file=File(files.file_name(name, extension), content))
 
 
 @group.command(reads=True)
 async def stats(table: Table, user: Annotated[Person | None, Option("Count only this person's rolls")] = None) -> Reply:
     """See how the dice have fallen, against chance."""
-    rolled: Counter[str] = Counter()
-    async for entries in table.log.pages():
-        rolled.update(" ".join(e.dice for e in entries if user is None or e.actor_id == user.id).split())
+    rolled = await table.log.dice(user.id if user else None)
     faces: dict[int, Counter[int]] = defaultdict(Counter)
     for die, times in rolled.items():
         face, sides = map(int, die.split("/"))

@@ -12,17 +12,18 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from bot.rules import upkeep
 from bot.rules.campaign import MAX_SHEETS, Campaign
-from bot.rules.game import game_called
+from bot.rules.game import Game, game_called
 from bot.rules.refusal import Refusal
-from bot.rules.sheet import Kind
+from bot.rules.sheet import Kind, Sheet
 from bot.rules.values import Line, UserId, dump, load, printable, value
 from bot.sheets import decode, portrait
 from bot.sheets.json_sheet import CAMPAIGN_FORMAT, MAX_DEPTH, TOO_DEEP, VERSION, check_header
 
 MAX_UNPACKED_BYTES = 200 << 20
 MAX_VALUES = 500_000
-"""In everything but the log."""
+"""In any one sheet, and in all that is neither a sheet nor the log."""
 END = "\n]}\n"
+_DAMAGED = "That campaign file is damaged: its records or sheets are not as an export writes them."
 
 _Prose = Annotated[str, Field(max_length=1 << 20), BeforeValidator(lambda t: printable(t) if isinstance(t, str) else t)]
 
@@ -51,7 +52,10 @@ def opening(campaign: Campaign, pictures: Mapping[str, bytes] | None = None) -> 
     head = {"format": CAMPAIGN_FORMAT, "version": VERSION, "game": campaign.game}
     yield _json(head)[:-1] + ',\n"records": ' + _json({key: dump(r) for key, r in campaign.records.items()})
     if pictures:
-        yield ',\n"portraits": ' + _json({key: portrait.as_text(picture) for key, picture in pictures.items()})
+        yield ',\n"portraits": {'
+        for at, (key, picture) in enumerate(pictures.items()):
+            yield f"{', ' if at else ''}{_json(key)}: {_json(portrait.as_text(picture))}"
+        yield "}"
     yield ',\n"sheets": ['
     for at, sheet in enumerate(campaign.sheets.values()):
         yield _list_line({"shelf": sheet.shelf, "sheet": dump(sheet)}, first=at == 0)
@@ -106,8 +110,8 @@ def pieces(content: bytes) -> Iterator[tuple[str, Any]]:
             listed = name in ("sheets", "journal") and first[0] == "start_array"
             starts = takewhile(lambda event: event[0] != "end_array", events) if listed else [first]
             for start in starts:
-                built, used = _build(ijson.ObjectBuilder(), chain([start], events), room)
-                if name != "journal":
+                built, used = _build(ijson.ObjectBuilder(), chain([start], events), MAX_VALUES if listed else room)
+                if not listed:
                     room -= used
                 yield name, built
     except (ijson.JSONError, ValueError, OSError, EOFError, zlib.error):
@@ -130,15 +134,25 @@ def _build(builder: Any, events: Iterator[tuple[str, Any]], room: int) -> tuple[
     return builder.value, used
 
 
-def assemble(key: str, fields: dict[str, Any], documents: list[Any]) -> Campaign:
-    """A campaign under a new id. Nothing in a file can name another campaign."""
+def game_of(fields: dict[str, Any]) -> Game[Any]:
     check_header(fields.get("format"), fields.get("version"), CAMPAIGN_FORMAT)
-    game = game_called(fields.get("game"))
+    return game_called(fields.get("game"))
+
+
+def sheet_in(game: Game[Any], document: Any) -> Sheet:
+    if not isinstance(document, dict) or str(document.get("shelf")) not in game.shelves:
+        raise Refusal(_DAMAGED)
+    return load(game.shelves[document["shelf"]], document.get("sheet"))
+
+
+def assemble(key: str, fields: dict[str, Any], documents: list[Any]) -> Campaign:
+    """A campaign under a new id. Nothing in a file can name another campaign. A document may be a `Sheet` already."""
+    game = game_of(fields)
     records = fields.get("records")
     sound = isinstance(records, dict) and "charter" in records and records.keys() <= game.records.keys()
-    if not sound or not all(isinstance(d, dict) and str(d.get("shelf")) in game.shelves for d in documents):
-        raise Refusal("That campaign file is damaged: its records or sheets are not as an export writes them.")
-    sheets = [load(game.shelves[d["shelf"]], d.get("sheet")) for d in documents[: MAX_SHEETS + 1]]
+    if not sound:
+        raise Refusal(_DAMAGED)
+    sheets = [each if isinstance(each, Sheet) else sheet_in(game, each) for each in documents[: MAX_SHEETS + 1]]
     if len({sheet.id for sheet in sheets}) < len(sheets) or any(s.kind is Kind.PLAYER and not s.owner for s in sheets):
         raise Refusal("That campaign file is damaged: two sheets share an id, or a player character has no player.")
     campaign = Campaign(key, game.key).having(

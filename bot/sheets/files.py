@@ -87,6 +87,15 @@ class Packer:
             if self._plain.tell() > MAX_UPLOAD_BYTES:
                 self._plain = None
 
+    @property
+    def written(self) -> int:
+        return self._gzip.tell()
+
+    @property
+    def packed(self) -> int:
+        """The compressed bytes so far, less the little that is not yet flushed."""
+        return self._packed.tell()
+
     def finish(self, advice: str) -> tuple[bytes, str]:
         """The content and its extension."""
         self._gzip.close()

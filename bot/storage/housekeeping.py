@@ -5,11 +5,11 @@ from collections.abc import AsyncIterator, Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import delete, func, null, select, union, update
+from sqlalchemy import Column, ColumnElement, delete, func, null, select, union, update
 
 from bot.storage.database import Database
 from bot.storage.queries import PAGE
-from bot.storage.schema import campaigns, controls, journal, members, realms, sheets
+from bot.storage.schema import campaigns, claims, controls, journal, members, realms, sheets
 from bot.storage.writes import Write
 
 DAY = 86400
@@ -74,8 +74,19 @@ async def sweep(database: Database) -> None:
     abandoned = select(campaigns.c.id).where(campaigns.c.realm_id.is_(None), campaigns.c.created_at < now - DAY)
     for row in await database.rows(abandoned):
         await purge(database, row.id)
-    old = delete(controls).where(controls.c.campaign_id.is_(None), controls.c.created_at < now - 365 * DAY)
-    await database.commit(Write(steps=[old, delete(controls).where(controls.c.expires_at < now)]))
+    homeless = controls.c.campaign_id.is_(None) & (controls.c.created_at < now - 365 * DAY)
+    expired = claims.c.expires_at < now
+    used_up = controls.c.claim.in_(select(claims.c.token).where(expired))
+    # A claim goes only after its controls, or they could be used again.
+    await _delete_all(database, controls.c.id, homeless | (controls.c.expires_at < now) | used_up)
+    await _delete_all(database, claims.c.token, expired)
+
+
+async def _delete_all(database: Database, key: Column[str], condition: ColumnElement[bool]) -> None:
+    after = ""
+    while page := await database.rows(select(key).where(condition, key > after).order_by(key).limit(PAGE)):
+        await database.commit(Write(steps=[delete(key.table).where(key.in_([row[0] for row in page]))]))
+        after = page[-1][0]
 
 
 async def traces(database: Database, user: int) -> list[tuple[int, str]]:

@@ -4,12 +4,13 @@ from collections.abc import AsyncIterator, Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import Select, select
+from sqlalchemy import Select, Text, cast, select
 
 from bot.storage.database import Database
 from bot.storage.schema import campaigns, channels, claims, controls, journal, members, realms, records, sheets, visits
 
 PAGE = 500
+SHEET_PAGE = 25
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,15 +32,6 @@ class Membership:
     chosen_at: float | None
 
 
-@dataclass(frozen=True)
-class Contents:
-    sheets: list[tuple[str, Any]]
-    """(shelf, document)"""
-    records: list[tuple[str, Any]]
-    members: dict[int, bool]
-    """Whether each has acted."""
-
-
 async def revision(database: Database, realm: int) -> int:
     found = await database.rows(select(realms.c.revision).where(realms.c.id == realm))
     return int(found[0].revision) if found else 0
@@ -58,11 +50,28 @@ async def last_visits(database: Database, realm: int) -> dict[tuple[int, str], f
     return {(row.channel_id, row.campaign_id): row.at for row in rows}
 
 
-async def contents(database: Database, campaign: str) -> Contents:
-    held = await database.rows(select(sheets.c.shelf, sheets.c.data).where(sheets.c.campaign_id == campaign))
-    kept = await database.rows(select(records.c.key, records.c.data).where(records.c.campaign_id == campaign))
-    people = await database.rows(select(members.c.user_id, members.c.acted).where(members.c.campaign_id == campaign))
-    return Contents([(r[0], r[1]) for r in held], [(r[0], r[1]) for r in kept], {r[0]: r[1] for r in people})
+async def stored_sheets(database: Database, campaign: str) -> AsyncIterator[Any]:
+    """A few at a time, each with its `data` still as text, which leaves the parsing to the caller's pace."""
+    query = select(sheets.c.id, sheets.c.shelf, sheets.c.format, cast(sheets.c.data, Text).label("data"))
+    query = query.where(sheets.c.campaign_id == campaign).order_by(sheets.c.id).limit(SHEET_PAGE)
+    after = ""
+    while True:
+        page = await database.rows(query.where(sheets.c.id > after))
+        for row in page:
+            yield row
+        if len(page) < SHEET_PAGE:
+            return
+        after = page[-1].id
+
+
+async def stored_records(database: Database, campaign: str) -> Sequence[Any]:
+    query = select(records.c.key, records.c.format, cast(records.c.data, Text).label("data"))
+    return await database.rows(query.where(records.c.campaign_id == campaign))
+
+
+async def who_has_acted(database: Database, campaign: str) -> dict[int, bool]:
+    rows = await database.rows(select(members.c.user_id, members.c.acted).where(members.c.campaign_id == campaign))
+    return {row.user_id: row.acted for row in rows}
 
 
 async def memberships(database: Database, user: int) -> list[Membership]:
@@ -97,13 +106,21 @@ async def latest_entries(
     return await database.rows(query if before is None else query.where(journal.c.id < before))
 
 
-async def all_entries(database: Database, campaign: str, *, secrets: bool) -> AsyncIterator[Sequence[Any]]:
+async def all_entries(
+    database: Database, campaign: str, *, secrets: bool, after: int = 0
+) -> AsyncIterator[Sequence[Any]]:
     """Oldest first, a page at a time, so that other tables play on in between."""
     query = _entries(campaign, secrets=secrets).order_by(journal.c.id).limit(PAGE)
-    after = 0
     while page := await database.rows(query.where(journal.c.id > after)):
         yield page
         after = page[-1].id
+
+
+async def entry_before(database: Database, campaign: str, newer: int) -> int | None:
+    """The id of the entry that has so many after it, if the log is that long."""
+    query = select(journal.c.id).where(journal.c.campaign_id == campaign).order_by(journal.c.id.desc())
+    found = await database.rows(query.offset(newer).limit(1))
+    return int(found[0].id) if found else None
 
 
 async def own_rolls(database: Database, campaign: str, user: int) -> Sequence[Any]:

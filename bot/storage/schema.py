@@ -142,6 +142,17 @@ controls = Table(
     Column("created_at", Float, nullable=False),
     Column("body", JSON, nullable=False),
     Column("expires_at", Float),
+    Column("claim", Text),
+)
+
+# How often each face has fallen, as far as `last_entry` of the journal. It can always be counted anew.
+tallies = Table(
+    "tallies",
+    metadata,
+    _campaign(primary_key=True),
+    Column("version", BigInteger, nullable=False),
+    Column("last_entry", BigInteger, nullable=False),
+    Column("counts", JSON, nullable=False),
 )
 
 # A sheet names its portrait by id, which keeps pictures out of the cache and the journal.
@@ -172,6 +183,7 @@ claims = Table(
     metadata,
     Column("token", Text, primary_key=True),
     _campaign(nullable=True, index=True),
+    Column("expires_at", Float),
 )
 
 # Which process took each recent interaction, since Discord sends it to every process on the shard. Unused on SQLite.

@@ -1,6 +1,7 @@
 """Servers and their campaigns, held in memory within a budget.
 
 One process owns a SQLite file, so there the memory is the truth. On PostgreSQL each use checks a revision.
+Large campaigns have room of their own, so that they push out no small one.
 """
 
 import asyncio
@@ -8,16 +9,22 @@ import json
 from collections import OrderedDict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 from weakref import WeakValueDictionary
 
 from bot.rules.campaign import Campaign
 from bot.rules.game import game_called
-from bot.rules.values import load
-from bot.storage import queries
+from bot.rules.refusal import Refusal
+from bot.rules.values import T, load
+from bot.storage import queries, schema
 from bot.storage.database import Database
 from bot.storage.queries import Listing
+from bot.table.pace import Pace
 from bot.table.request import Place
 
+LARGE = 1 << 20
+ROOM_FOR_LARGE = 4
+"""Times the budget."""
 _OVERHEAD = 1500
 
 
@@ -32,6 +39,10 @@ class LoadedCampaign:
     members: dict[int, bool] = field(default_factory=dict)
     """Whether each has acted."""
     weights: dict[str, int] = field(default_factory=dict)
+
+    @property
+    def weight(self) -> int:
+        return _OVERHEAD + 100 * len(self.members) + sum(self.weights.values())
 
 
 @dataclass(slots=True)
@@ -61,6 +72,8 @@ class Cache:
         """Each is told of a campaign once a change that the players may know of is on disk."""
         self._budget = budget
         self._held: OrderedDict[int, Server] = OrderedDict()
+        self._large: OrderedDict[tuple[int, str], int] = OrderedDict()
+        """The weight of each large campaign, by (server, campaign), the longest unused first."""
         self._locks: WeakValueDictionary[int, asyncio.Lock] = WeakValueDictionary()
 
     def lock(self, server_id: int) -> asyncio.Lock:
@@ -89,29 +102,67 @@ class Cache:
         self.keep(server)
         return server
 
+    def loaded(self, server: Server, campaign_id: str) -> LoadedCampaign | None:
+        """The campaign, if it is in memory. This needs no lock."""
+        if (server.id, campaign_id) in self._large:
+            self._large.move_to_end((server.id, campaign_id))
+        return server.loaded.get(campaign_id)
+
     async def load(self, server: Server, campaign_id: str) -> LoadedCampaign:
-        if campaign_id not in server.loaded:
-            game = game_called(server.campaigns[campaign_id].game)
-            stored = await queries.contents(self.database, campaign_id)
-            sheets = {data["id"]: load(game.shelves[shelf], data) for shelf, data in stored.sheets}
-            records = {key: load(game.records[key], data) for key, data in stored.records}
-            weights = {data["id"]: weigh(data) for _, data in stored.sheets}
-            weights |= {key: weigh(data) for key, data in stored.records}
-            campaign = Campaign(campaign_id, game.key, sheets, records)
-            server.loaded[campaign_id] = LoadedCampaign(campaign, stored.members, weights)
-            self.keep(server)
-        return server.loaded[campaign_id]
+        if loaded := self.loaded(server, campaign_id):
+            return loaded
+        loaded = server.loaded[campaign_id] = await _read(self.database, server.campaigns[campaign_id])
+        self.keep(server)
+        return loaded
 
     def keep(self, server: Server) -> None:
         """Hold a server as it now is, and let go of the longest unused until the budget is met."""
-        self.drop(server.id)
-        parts = (_OVERHEAD + 100 * len(each.members) + sum(each.weights.values()) for each in server.loaded.values())
-        server.weight = _OVERHEAD + 300 * (len(server.campaigns) + len(server.visits)) + sum(parts)
+        if earlier := self._held.pop(server.id, None):
+            self.weight -= earlier.weight
+        weights = {key: each.weight for key, each in server.loaded.items()}
+        self._note_large(server.id, {key: weight for key, weight in weights.items() if weight > LARGE})
+        small = sum(weight for weight in weights.values() if weight <= LARGE)
+        server.weight = _OVERHEAD + 300 * (len(server.campaigns) + len(server.visits)) + small
         self._held[server.id] = server
         self.weight += server.weight
         while self.weight > self._budget and len(self._held) > 1:
             self.drop(next(iter(self._held)))
+        while len(self._large) > 1 and sum(self._large.values()) > ROOM_FOR_LARGE * self._budget:
+            (server_id, campaign_id), _ = self._large.popitem(last=False)
+            del self._held[server_id].loaded[campaign_id]
+
+    def _note_large(self, server_id: int, weights: dict[str, int]) -> None:
+        for key in [key for key in self._large if key[0] == server_id and key[1] not in weights]:
+            del self._large[key]
+        self._large.update({(server_id, campaign_id): weight for campaign_id, weight in weights.items()})
 
     def drop(self, server_id: int) -> None:
         if server := self._held.pop(server_id, None):
             self.weight -= server.weight
+            self._note_large(server_id, {})
+
+
+async def _read(database: Database, listing: Listing) -> LoadedCampaign:
+    game = game_called(listing.game)
+    pace = Pace()
+    sheets = {}
+    records = {}
+    weights = {}
+    async for row in queries.stored_sheets(database, listing.id):
+        sheets[row.id] = _document(game.shelves.get(row.shelf), row)
+        weights[row.id] = 2 * len(row.data)
+        await pace.pause()
+    for row in await queries.stored_records(database, listing.id):
+        records[row.key] = _document(game.records.get(row.key), row)
+        weights[row.key] = 2 * len(row.data)
+    members = await queries.who_has_acted(database, listing.id)
+    return LoadedCampaign(Campaign(listing.id, game.key, sheets, records), members, weights)
+
+
+def _document(cls: type[T] | None, row: Any) -> T:
+    if cls is None or row.format > schema.DOCUMENT_FORMAT:
+        raise Refusal(
+            "This campaign was saved by a newer release of the bot, so I have left it alone. Ask the bot's host to "
+            "upgrade it."
+        )
+    return load(cls, json.loads(row.data))

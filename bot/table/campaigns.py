@@ -52,10 +52,10 @@ class Campaigns:
                 "can. Make room with /campaign delete, or ask someone with Manage Server to start it."
             )
 
-    def create(self, campaign: Campaign, *, staged: bool = False) -> bool:
+    def create(self, campaign: Campaign, *, staged: archive.Staged | None = None) -> bool:
         """Returns whether it is now the one played here, which it is unless this place belongs to another."""
         self.require_room()
-        self._transaction.create_campaign(campaign, staged=staged)
+        self._transaction.create_campaign(campaign, stored=staged.stored if staged else None)
         if self._place.server is None:
             self._transaction.choose(campaign.id)
             return True
@@ -105,9 +105,9 @@ class Campaigns:
                 f"Only a GM of {campaign.name}, or someone with Manage Server, can change what is played here."
             )
 
-    async def pack(self, campaign: Campaign, *, log: bool) -> tuple[bytes, str]:
+    async def pack(self, campaign: Campaign, *, log: bool, latest: int | None = None) -> tuple[bytes, str]:
         """An export's content and its extension."""
-        return await archive.pack(self._services.database, campaign, log=log)
+        return await archive.pack(self._services.database, campaign, log=log, latest=latest)
 
     async def stage(self, content: bytes) -> archive.Staged:
         self.require_room()

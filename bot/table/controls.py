@@ -35,7 +35,9 @@ ID_LIMIT = 100
 MENU_LIMIT = 25
 MORE = "more"
 FLEETING_SECONDS = 7 * DAY
-"""How long the row of a form, or of a panel's control, is kept."""
+"""How long a row is kept for a form, a panel's control, or one on a private reply that Discord does not keep."""
+_SWEPT = "s"
+"""Begins a claim that can be swept once it is spent. One of an aside cannot, since For the GM posts it anew."""
 SHOW_PANEL = "panel.show"
 
 
@@ -52,23 +54,29 @@ class ControlWriter:
         self._fleeting = False
 
     def answer(self, answer: Reply | Form, *, gm: bool) -> Reply | Form:
-        self._fleeting = isinstance(answer, Form) or answer.panel
         if isinstance(answer, Form):
+            self._fleeting = True
             return self._identify(answer)
         if answer.parts and answer.audience is Audience.PUBLIC:
             answer = replace(answer, controls=[*answer.controls, PLAY])
         if not (answer.controls or answer.aside or answer.after):
             return answer
+        self._fleeting = gm and self._request.place.server is not None
         # An aside may go by DM, and only a stored control remembers the channel where its result belongs.
         aside = answer.aside and replace(answer.aside, controls=self._all(answer.aside.controls, stored=True))
-        after = answer.after and replace(answer.after, controls=self._all(answer.after.controls))
+        after = answer.after and self._posted(answer.after, answer.after.controls)
         controls = list(answer.controls)
         if aside and aside.controls and not gm and answer.audience is Audience.PUBLIC:
             # The GM's DMs may be closed, and play must not stall on that.
             args = {"text": aside.text, "controls": aside.controls}
             controls.append(Button("For the GM", "controls.aside", args, repeat=True))
             aside = self._answerable(aside)
-        return replace(answer, controls=self._all(controls), aside=aside, after=after)
+        return replace(self._posted(answer, controls), aside=aside, after=after)
+
+    def _posted(self, reply: Reply, controls: Sequence[Control]) -> Reply:
+        vanishes = reply.audience is Audience.PRIVATE and self._request.place.server is not None
+        self._fleeting = reply.panel or vanishes
+        return replace(reply, controls=self._all(controls))
 
     def _answerable(self, aside: Reply) -> Reply:
         """A choice made by DM could not be posted where the bot has no access, so the GM is sent to the channel."""
@@ -92,17 +100,17 @@ class ControlWriter:
     def _identify(self, control: C, *, stored: bool = False) -> C:
         ACTIONS[control.action].check([*control.args, *_filled_in(control)])
         args = to_jsonable_python({name: given for name, given in control.args.items() if given is not None})
-        claim = control.claim or self._claim(control)
+        claim = control.claim or self._claim(control, lasting=stored and not self._fleeting)
         needs_a_row = stored or claim or (isinstance(control, Button) and control.secret)
         whole = None if needs_a_row else self._inline(control, args)
         return replace(control, custom_id=whole or self._store(control, args, claim), claim=claim)
 
-    def _claim(self, control: Button | Menu | Form) -> str:
+    def _claim(self, control: Button | Menu | Form, *, lasting: bool) -> str:
         if not isinstance(control, Form) and control.repeat:
             return ""
         if self._inherited:
             return self._inherited
-        token = secrets.token_hex(8)
+        token = ("" if lasting else _SWEPT) + secrets.token_hex(8)
         if isinstance(control, Form) or not control.group:
             return token
         return self._claims.setdefault(control.group, token)
@@ -128,10 +136,16 @@ class ControlWriter:
             "user_id": request.actor.id,
             "created_at": time.time(),
             "expires_at": time.time() + FLEETING_SECONDS if self._fleeting else None,
+            "claim": claim or None,
             "body": to_jsonable_python(replace(control, args=args, claim=claim, custom_id="")),
         }
         self._write.add(schema.controls, [row])
         return f"s:{row['id']}:{claim}"
+
+
+def claim_expiry(claim: str) -> float | None:
+    """When a claim that is spent now can go: after any private button that could bring its control back."""
+    return time.time() + FLEETING_SECONDS + DAY if claim.startswith(_SWEPT) else None
 
 
 def _inline_id(campaign: str, name: str, option: str, args: Mapping[str, Any]) -> str:

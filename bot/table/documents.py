@@ -4,11 +4,17 @@ import time
 
 from bot.rules import names
 from bot.rules.campaign import Campaign
+from bot.rules.refusal import Refusal
 from bot.rules.sheet import Sheet
 from bot.rules.values import dump
 from bot.storage import schema
 from bot.storage.writes import Row, Write
-from bot.table.cache import weigh
+from bot.table.cache import LoadedCampaign, weigh
+
+MAX_CAMPAIGN_BYTES = 50 << 20
+MAX_PLAYER_BYTES = 25 << 20
+_SLIGHT = 20_000
+"""Growth under this weight is play, and is never refused."""
 
 
 def campaign_row(campaign: Campaign) -> Row:
@@ -29,6 +35,21 @@ def write_changed(write: Write, before: Campaign, after: Campaign) -> dict[str, 
     write.set_rows(schema.sheets, after.id, "id", sheets)
     write.set_rows(schema.records, after.id, "key", records)
     return {key: weigh(row["data"]) if row else 0 for key, row in (sheets | records).items()}
+
+
+def check_growth(before: LoadedCampaign, after: Campaign, weights: dict[str, int], user: int) -> None:
+    """Refuse a sheet that would take its campaign, or its player's share, past what can be held in memory."""
+    if all(weight - before.weights.get(key, 0) < _SLIGHT for key, weight in weights.items()):
+        return
+    whole = before.weights | weights
+    own = sum(whole.get(key, 0) for key, sheet in after.sheets.items() if after.player_of(sheet) == user)
+    if sum(whole.values()) > 2 * MAX_CAMPAIGN_BYTES:
+        full = f"A campaign's sheets can come to {MAX_CAMPAIGN_BYTES >> 20} MB of text"
+    elif own > 2 * MAX_PLAYER_BYTES and user not in after.gms:
+        full = f"One player's sheets can come to {MAX_PLAYER_BYTES >> 20} MB of text"
+    else:
+        return
+    raise Refusal(f"{full}, and this would be more. Make room with /character delete.")
 
 
 def _document_row(document: object) -> Row:

@@ -6,7 +6,7 @@ from typing import Any
 
 from bot.rules import upkeep
 from bot.rules.campaign import Campaign, Charter, Seats
-from bot.storage import housekeeping, portraits
+from bot.storage import housekeeping, portraits, tallies
 from bot.storage.queries import Listing
 from bot.table import changes, retention
 from bot.table.cache import Cache
@@ -49,6 +49,7 @@ async def _leave(cache: Cache, transaction: Transaction, listing: Listing) -> No
                 housekeeping.set_changes(transaction.write, entry.id, kept)
         portraits.forget(transaction.write, campaign.id, user, [campaign.sheets[key].portrait for key in theirs])
         housekeeping.forget(transaction.write, campaign.id, user)
+        tallies.forget(transaction.write, campaign.id)
     await transaction.commit()
 
 

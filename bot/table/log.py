@@ -1,10 +1,11 @@
 """Reading a campaign's log."""
 
+from collections import Counter
 from collections.abc import AsyncIterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from bot.storage import queries
+from bot.storage import queries, tallies
 from bot.storage.database import Database
 
 
@@ -20,6 +21,14 @@ class Log:
         """Newest first."""
         return await queries.latest_entries(self._database, self._campaign, before, limit, secrets=self.secrets)
 
-    def pages(self) -> AsyncIterator[Sequence[Any]]:
+    def pages(self, after: int = 0) -> AsyncIterator[Sequence[Any]]:
         """Oldest first."""
-        return queries.all_entries(self._database, self._campaign, secrets=self.secrets)
+        return queries.all_entries(self._database, self._campaign, secrets=self.secrets, after=after)
+
+    async def dice(self, user: int | None = None) -> Counter[str]:
+        """How often each "face/sides" has fallen, for one person or for all."""
+        rolled: Counter[str] = Counter()
+        for (actor, secret), dice in (await tallies.counted(self._database, self._campaign)).items():
+            if user in (None, actor) and (self.secrets or not secret):
+                rolled.update(dice)
+        return rolled

@@ -4,7 +4,7 @@ import logging
 import time
 from collections.abc import Callable, Collection
 
-from bot.storage import housekeeping
+from bot.storage import housekeeping, tallies
 from bot.storage.housekeeping import DAY, Presence
 from bot.storage.writes import Write
 from bot.table.cache import Cache
@@ -32,6 +32,7 @@ async def review_servers(cache: Cache, present: Collection[int], ours: Callable[
             await delete_server(cache, server.id)
             log.warning("Deleted the campaigns of server %d: %s.", server.id, reason)
     await housekeeping.sweep(cache.database)
+    await tallies.catch_up(cache.database)
 
 
 def _expiry(server: Presence, now: float) -> str:

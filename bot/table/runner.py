@@ -17,7 +17,7 @@ from bot.storage.writes import Write
 from bot.table import forms, offered, refusals, suggest
 from bot.table.actions import ACTIONS, Action, Then
 from bot.table.cache import Cache, LoadedCampaign, Server
-from bot.table.controls import ControlWriter
+from bot.table.controls import ControlWriter, claim_expiry
 from bot.table.location import STALE, Location, locate, no_part
 from bot.table.members import Members
 from bot.table.request import Outcome, Request
@@ -82,7 +82,7 @@ class Runner:
     async def _peek(self, request: Request, action: Action, where: Location) -> Transaction:
         """Begin without waiting for anyone, if the campaign is in memory."""
         server = await self.cache.held(where.server)
-        if server and (loaded := server.loaded.get(where.campaign_on(server, request) or "")):
+        if server and (loaded := self.cache.loaded(server, where.campaign_on(server, request) or "")):
             return self._transaction(request, action, where, server, loaded)
         async with self.cache.lock(where.server):
             return await self._begin(request, action, where)
@@ -159,7 +159,7 @@ class Runner:
         leads_on = isinstance(answer, Form) or action.reads or (not saved and bool(answer.controls))
         spent = "" if leads_on else request.claim
         if spent:
-            transaction.spend(spent)
+            transaction.spend(spent, claim_expiry(spent))
         campaign = transaction.campaign
         writer = ControlWriter(
             request, campaign.id if campaign else None, transaction.write, request.claim if leads_on else ""

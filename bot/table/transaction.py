@@ -67,12 +67,12 @@ class Transaction:
         self.campaign = self.loaded.campaign
         return self.campaign
 
-    def create_campaign(self, campaign: Campaign, *, staged: bool = False) -> None:
-        """A `staged` one already has its row, put there by an import."""
-        self.loaded = LoadedCampaign(Campaign(campaign.id, campaign.game))
+    def create_campaign(self, campaign: Campaign, *, stored: LoadedCampaign | None = None) -> None:
+        """`stored` is what an import has written already: the campaign's row and its sheets."""
+        self.loaded = stored or LoadedCampaign(Campaign(campaign.id, campaign.game))
         self.campaign = campaign
         self.undoable = False
-        if not staged:
+        if not stored:
             self.write.add(schema.campaigns, [documents.campaign_row(campaign)])
 
     def delete_campaign(self, campaign: Campaign) -> None:
@@ -107,8 +107,9 @@ class Transaction:
             self._in_the_open = True
             self.write.revision = self.server.revision
 
-    def spend(self, claim: str) -> None:
-        self.write.add(schema.claims, [{"token": claim, "campaign_id": self.campaign.id if self.campaign else None}])
+    def spend(self, claim: str, expires_at: float | None = None) -> None:
+        campaign_id = self.campaign.id if self.campaign else None
+        self.write.add(schema.claims, [{"token": claim, "campaign_id": campaign_id, "expires_at": expires_at}])
 
     def members(self) -> dict[int, bool]:
         loaded = self.loaded or self.deleted
@@ -148,6 +149,7 @@ class Transaction:
         self.campaign = campaign
         if campaign is not before:
             self._write_campaign(before, campaign)
+            documents.check_growth(loaded, campaign, self._weights, actor)
         if not loaded.members.get(actor):
             self._members[actor] = True
         self._write_members(loaded)

@@ -10,6 +10,7 @@ from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_NAME, new_id
 from bot.sheets import files
 from bot.table.actions import Option, Suggestions, Typed, action
+from bot.table.archive import Staged
 from bot.table.campaigns import Listing
 from bot.table.location import no_campaign
 from bot.table.table import Table
@@ -53,9 +54,11 @@ def _with_offers(table: Table, reply: Reply) -> Reply:
     return reply
 
 
-def establish(table: Table, campaign: Campaign, *, imported: bool = False) -> Reply:
-    played_here = table.campaigns.create(campaign, staged=imported)
-    reply = views.founded(campaign, solo=table.place.server is None, played_here=played_here, imported=imported)
+def establish(table: Table, campaign: Campaign, *, staged: Staged | None = None) -> Reply:
+    played_here = table.campaigns.create(campaign, staged=staged)
+    reply = views.founded(
+        campaign, solo=table.place.server is None, played_here=played_here, imported=staged is not None
+    )
     return _with_offers(table, reply) if played_here else reply
 
 

@@ -17,11 +17,15 @@ from cogs.campaign.founding import establish
 
 
 @group.command(reads=True)
-async def export(table: Table, log: Annotated[bool, Option("Include the log (default: yes)")] = True) -> Reply:
+async def export(
+    table: Table, log: Annotated[bool, Option("Include the log (default: yes)")] = True, *, latest: int | None = None
+) -> Reply:
     """Download the whole campaign, secrets and all, as one file (GM)."""
     table.require_gm("export it")
-    content, extension = await table.campaigns.pack(table.campaign, log=log)
+    content, extension = await table.campaigns.pack(table.campaign, log=log, latest=latest)
     advice = small("It holds the GM's secrets. `/campaign import` makes a new campaign from it.")
+    if log and latest:
+        advice = lines(advice, small(f"Of the log, it has the latest {latest:,} entries. `/log export` has them all."))
     file = File(files.file_name(table.campaign.name, extension), content)
     return private(lines(f"Here is {bold(table.campaign.name)}.", advice), file=file)
 
@@ -39,7 +43,7 @@ def adopt(table: Table, staged: archive.Staged) -> Reply:
     charter = staged.campaign.record(Charter)
     name = names.unused(charter.name, table.campaigns.here, lambda name, number: f"{name[: MAX_NAME - 4]} {number}")
     campaign = staged.campaign.having(replace(charter, name=name, gms=(table.actor.id,)))
-    reply = establish(table, campaign, imported=True)
+    reply = establish(table, campaign, staged=staged)
     for user in staged.people:
         table.invite(user)
     return reply
