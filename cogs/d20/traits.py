@@ -54,16 +54,19 @@ def describe(
     lineage: Annotated[str | None, Option("Their people, such as Marsh gnome")] = None,
     expertise: Annotated[str | None, Option("What they are best at, such as Locks")] = None,
     character: Who = None,
+    description: Annotated[str | None, Option("Their looks, backstory and notes", most=MAX_TEXT)] = None,
 ) -> Reply | Form:
-    """Say what a character's Lineage and Expertise are. With neither, a form."""
+    """Give a character's Lineage, Expertise and description. With none of them, a form."""
     sheet = table.controlled(character, Character)
-    if lineage or expertise:
+    if lineage or expertise or description:
+        sheet = replace(sheet, description=description or sheet.description)
         return play.describe(table, bonuses.described(sheet, lineage or sheet.lineage, expertise or sheet.expertise))
     asked = [
         Box("lineage", "Lineage", sheet.lineage, required=False, hint="Their people"),
         _figure_box("Lineage", sheet.lineage, sheet.lineage_bonus),
         Box("expertise", "Expertise", sheet.expertise, required=False, hint="What they are best at"),
         _figure_box("Expertise", sheet.expertise, sheet.expertise_bonus),
+        Box("description", "Description", sheet.description, required=False, long=True, limit=MAX_TEXT),
     ]
     return Form("Lineage and Expertise", "d20.describe", asked, {"character": sheet.id})
 
@@ -85,9 +88,10 @@ def described(
     lineage_bonus: str = "",
     expertise: str = "",
     expertise_bonus: str = "",
+    description: str = "",
 ) -> Reply:
     cleared = replace(table.controlled(character, Character), lineage_bonus=0, expertise_bonus=0)
-    sheet = bonuses.described(cleared, lineage, expertise)
+    sheet = bonuses.described(replace(cleared, description=description), lineage, expertise)
     if lineage_bonus:
         sheet = replace(sheet, lineage_bonus=read_bonus(lineage_bonus))
     if expertise_bonus:

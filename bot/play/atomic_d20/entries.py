@@ -39,7 +39,10 @@ def listed(sheet: Character) -> dict[str, tuple[str, str]]:
 def bonus(sheet: Character, name: str) -> list[Control]:
     now = names.find(name, bonuses.sources(sheet), "bonus").bonus
     args = {"character": sheet.id, "name": name}
-    return [Menu(f"Set its bonus (now {now:+})", "d20 bonus", "amount", boxes.figures(now), args, repeat=True)]
+    figure = Menu(f"Set its bonus (now {now:+})", "d20 bonus", "amount", boxes.figures(now), args, repeat=True)
+    if name != "Concept":
+        return [figure]
+    return [figure, replace(steps.describe_button(sheet), label="Description")]
 
 
 def aspect(table: Table, sheet: Character, name: str) -> list[Control]:

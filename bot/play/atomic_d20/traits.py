@@ -17,7 +17,7 @@ from bot.views.atomic_d20 import steps
 from bot.views.atomic_d20.controls import figure_buttons
 from bot.views.atomic_d20.sheet import aspect_line, identity, saves
 from bot.views.reply import Reply, Telling
-from bot.views.text import bold, escape, lines, listed, small
+from bot.views.text import bold, escape, lines, listed, quote, small
 
 
 def rolls_named(table: Table, sheet: Character, typed: str | None) -> tuple[str, ...]:
@@ -85,9 +85,10 @@ def set_bonus(table: Table, telling: Telling, sheet: Character, name: str, amoun
 
 
 def describe(table: Table, sheet: Character) -> Reply:
-    """Save a sheet that has a new Lineage or Expertise, and show them."""
+    """Save a sheet that has a new Lineage, Expertise or description, and show them."""
     table.save(sheet)
-    return table.about(sheet, lines(bold(sheet.name), identity(sheet)), steps.onward(table.campaign, sheet))
+    text = lines(bold(sheet.name), identity(sheet), quote(sheet.description))
+    return table.about(sheet, text, steps.onward(table.campaign, sheet))
 
 
 def set_saves(table: Table, sheet: Character, figures: Mapping[Save, int]) -> Reply:

@@ -124,6 +124,7 @@ class Character(Sheet):
 
     lineage: Line = ""
     expertise: Line = ""
+    description: Text = ""
     concept_bonus: Bonus = 1
     lineage_bonus: Bonus = 0
     expertise_bonus: Bonus = 0

@@ -19,7 +19,7 @@ from bot.rules.clock import Span
 from bot.views.campaign import kind_name
 from bot.views.card import Fold, Part, Row, Title, Track, row
 from bot.views.game import bonus_terms, item_line
-from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, section
+from bot.views.text import bold, count, dots, escape, inline, lines, listed, mention, quote, section
 
 _STAGES = {Life.CLINGING: ", rolling for a Miraculous Recovery", Life.ADRENALINE: ", on Adrenaline"}
 
@@ -124,6 +124,7 @@ def character(campaign: Campaign, sheet: Character) -> list[Part]:
         _run_in("Practiced", [_as_rolled(sheet, each.name) for each in sheet.practiced]),
         _run_in("Boons held", [f"{escape(boon.name)} **+{SMALL_BOON}**" for boon in sheet.boons]),
         Fold(),
+        quote(sheet.description),
         _described("Aspects", [(aspect_line(each), each.description) for each in sheet.aspects]),
         _run_in("Paradox", [f"{escape(each.name)} **+{each.amount}**" for each in magic.paradoxes(campaign, sheet)]),
         _described("Equipment", [(item_line(each), each.description) for each in sheet.items]),

@@ -159,7 +159,7 @@ async def test_a_well_used_sheet_and_its_campaign_come_back_whole_from_json(band
         bo: /d20 death Last words
     """)
     shown = (await band("ana: /sheet")).text
-    exported = (await band("ana: /character export\n  keep isolde.json")).attached
+    exported = (await band("ana: /character export format:json\n  keep isolde.json")).attached
     assert json.loads(exported)["game"] == "atomic-d20"
     await band("""
         gm: /campaign export
@@ -172,7 +172,7 @@ async def test_a_well_used_sheet_and_its_campaign_come_back_whole_from_json(band
         ana in #other: /character import isolde.json
           says 1 Aspect, 2 practiced maneuvers, 1 item
     """)
-    assert (await band("ana in #other: /character export")).attached == exported
+    assert (await band("ana in #other: /character export format:json")).attached == exported
 
 
 async def test_the_command_and_its_pages_fit_discord(band):

@@ -139,7 +139,7 @@ async def test_an_npcs_modifiers_are_named_to_the_gm_alone(ferry):
 async def test_an_import_over_ones_own_sheet_keeps_the_gms_stars(ferry):
     await ferry("""
         ana: /classic skill set Wealth stars:3
-        ana: /character export
+        ana: /character export format:json
           keep wren.json
         gm: /adjust Wren wealth:1
         ana: /character import wren.json

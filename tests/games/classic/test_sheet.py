@@ -146,7 +146,7 @@ async def test_a_well_used_sheet_and_campaign_survive_export_and_import(ferry):
         ana clicks Roll
         gm: /campaign export
           keep campaign.json
-        ana: /character export
+        ana: /character export format:json
           keep wren.json
     """)
     again = await ferry("""
@@ -154,13 +154,13 @@ async def test_a_well_used_sheet_and_campaign_survive_export_and_import(ferry):
         ana clicks Confirm
         ana: /character import wren.json
           says 2 Skills, 1 Trait, 1 Maneuver, 1 item
-        ana: /character export
+        ana: /character export format:json
     """)
     assert json.loads(again.files[0]) == json.loads(exported.files[0])
     moved = await ferry("""
         gm in #away: /campaign import campaign.json
         ana in #away: /classic battle show
           says /Hold the bank · Good · Success with a Boon by Wren/
-        ana in #away: /character export
+        ana in #away: /character export format:json
     """)
     assert json.loads(moved.files[0]) == json.loads(exported.files[0])
