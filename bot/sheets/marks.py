@@ -160,6 +160,11 @@ def under_titles(blocks: Iterable[Block], words: Vocabulary) -> Iterator[tuple[s
             yield section, block
 
 
+def as_an_entry(block: Block) -> Block:
+    """The line behind a held tab, which keeps it from being a title or a label. `plain` takes that off."""
+    return replace(block, text=chr(0xD800 + ord("\t")) + block.text)
+
+
 def split_terms(text: str, patterns: Sequence[str]) -> tuple[str, dict[str, str]]:
     """A name, and the groups of the `patterns` in its last bracket. A bracket with other words is part of the name."""
     bracket = _BRACKET.fullmatch(text)

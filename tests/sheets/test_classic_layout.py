@@ -113,6 +113,7 @@ def test_the_books_layout(written):
         "Skills\n- Lore/Tides ★★★\n- History ★★☆\n- Notice ⭐\n- Stealth",
         "Skills\n* Lore / Tides: 3\n* History (2)\n* Notice 1\n* Stealth",
         "Skills\nLore / Tides ***\nHistory**\n*Notice\nStealth",
+        "Skills\nSkill\nStars\nLore / Tides\n* * *\nHistory\n**\nNotice\n1\nStealth\n0",
         "Skills: Lore / Tides ★★★, History **, Notice *, Stealth",
         "| Skill | Stars |\n|---|---|\n| Lore / Tides | *** |\n| History | 2 |\n| Notice | ★ |\n| Stealth | |",
     ],

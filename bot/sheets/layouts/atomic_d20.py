@@ -127,7 +127,7 @@ def _saves_apart(blocks: list[Block]) -> list[Block]:
     placed = list(marks.under_titles(blocks, WORDS))
     if all(section != "saves" for section, _ in placed):
         return blocks
-    return [replace(block, exact=True) if _is_named_as_a_save(section, block) else block for section, block in placed]
+    return [marks.as_an_entry(block) if _is_named_as_a_save(section, block) else block for section, block in placed]
 
 
 def _is_named_as_a_save(section: str, block: Block) -> bool:

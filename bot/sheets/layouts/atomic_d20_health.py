@@ -22,7 +22,7 @@ _STAMINA = 1
 _UNITS = 3
 _PLACES = {place.lower(): place for place in LOCATIONS.values()}
 _TERMS = (
-    r"(?P<severity>minor|major)(?: wound)?",
+    r"(?:(?P<minor>minor)|(?P<major>major))(?: wound)?",
     r"(?P<mental>mental|mind)",
     r"(?P<physical>physical)",
     rf"(?P<location>{'|'.join(_PLACES)})",
@@ -107,7 +107,7 @@ def _wound(entry: Entry, page: Page, *, mental: bool) -> Wound:
             del entry.cells[column]
     wound = _as_named(named(entry, page)[0])
     marks.leave_description(entry, "A Wound", page)
-    severity = Severity(terms.get("severity", wound.severity).casefold().replace("ı", "i").title())
+    severity = Severity.MAJOR if "major" in terms else Severity.MINOR if "minor" in terms else wound.severity
     hinders = marks.roll_names(terms, "hinders")
     units, bane = _usual_figures(severity, hinders)
     bonus = marks.bonus_of(terms.get("bonus", ""), wound.name, page)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from bot.rules import names
 from bot.rules.classic.character import MAX_STARS
 from bot.sheets.entries import Entry
-from bot.sheets.marks import under_titles
+from bot.sheets.marks import as_an_entry, under_titles
 from bot.sheets.outline import NEW_LINE, Block, Shape, plain
 from bot.sheets.page import Page
 from bot.sheets.vocabulary import Vocabulary
@@ -55,7 +55,7 @@ def with_stars(blocks: list[Block], words: Vocabulary, *, exported: bool) -> lis
     for section, block in placed:
         counts = block.number in ranked and (any_bullet or (asterisk and block.source.startswith("*")))
         stars = 1 + (block.depth - margin) // _LEVEL if counts else 0
-        found.append(_as_an_entry(block, stars, words) if section in (SKILLS, EQUIPPED) else block)
+        found.append(_ranked(block, stars, words) if section in (SKILLS, EQUIPPED) else block)
     return found
 
 
@@ -64,12 +64,13 @@ def _with_history_as_a_skill(blocks: list[Block], words: Vocabulary) -> list[Blo
     found = blocks[:1]
     for (section, above), (_, block) in pairwise(under_titles(blocks, words)):
         is_a_skill = section == SKILLS and above.words and block.words.lower() == "history"
-        found.append(replace(block, exact=True) if is_a_skill and block.shape is not Shape.HEADING else block)
+        found.append(as_an_entry(block) if is_a_skill and block.shape is not Shape.HEADING else block)
     return found
 
 
 def _starred(block: Block, section: str) -> Block:
-    if block.shape is not Shape.ROW and section not in (SKILLS, EQUIPPED):
+    is_a_cell = block.shape is Shape.ROW or not block.text.strip("* ")
+    if not is_a_cell and section not in (SKILLS, EQUIPPED):
         return block
     if block.depth >= _LEVEL and block.shape is Shape.TEXT and not block.text.startswith("*"):
         return block
@@ -80,7 +81,7 @@ def _starred(block: Block, section: str) -> Block:
     return replace(block, text=text if block.exact else _EMOJI.sub(STAR, text))
 
 
-def _as_an_entry(block: Block, stars: int, words: Vocabulary) -> Block:
+def _ranked(block: Block, stars: int, words: Vocabulary) -> Block:
     """A line with a rank is an entry, even one called History or Stamina."""
     has_its_own = STAR in block.text and not block.exact and not _SECOND_ASTERISK.match(block.source)
     if stars and not has_its_own:
@@ -93,7 +94,7 @@ def _as_an_entry(block: Block, stars: int, words: Vocabulary) -> Block:
     if words.section(block.words.partition(":")[0]) in (SKILLS, EQUIPPED) and ":" in block.words:
         return block
     is_a_title = words.section(block.words) or words.field_of(block.words)
-    return replace(block, shape=Shape.BULLET, exact=True) if is_a_title else block
+    return as_an_entry(block) if is_a_title else block
 
 
 def could_be_ranked(name: str) -> bool:
