@@ -138,6 +138,7 @@ class Character(Sheet):
     attributes_unpicked: bool = False
     wealth_unpicked: bool = False
     """It is new, and nobody has chosen these figures yet."""
+    description: Text = ""
 
     @model_validator(mode="after")
     def _strain_fits(self) -> "Character":

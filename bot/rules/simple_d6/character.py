@@ -198,6 +198,7 @@ class Character(Sheet):
     """How many of it stood when it was hurt among those acting together. They still get their blow."""
     owed_fatigue: Signed = 0
     """Its Fatigue at that moment, which is what the blow is struck with."""
+    description: Text = ""
 
     @property
     def is_transport(self) -> bool:

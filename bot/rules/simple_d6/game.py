@@ -13,7 +13,19 @@ from bot.rules.game import Draft, Game, Initiative, Odds
 from bot.rules.modifiers import Modifier
 from bot.rules.order import Order
 from bot.rules.sheet import Item, Kind, Sheet
-from bot.rules.simple_d6 import aspects, effects, exchange, forecast, gear, house, initiative, powers, task, transports
+from bot.rules.simple_d6 import (
+    aspects,
+    effects,
+    exchange,
+    forecast,
+    gear,
+    house,
+    initiative,
+    powers,
+    progress,
+    task,
+    transports,
+)
 from bot.rules.simple_d6.aspects import Aspects
 from bot.rules.simple_d6.character import Character, Sway, require_able
 from bot.rules.simple_d6.modifiers import Arena, Edge, bearing_on
@@ -180,6 +192,8 @@ class SimpleD6(Game[Character]):
             fitted = replace(sheet, tracks=tuple(sheet.track(each.name) or each for each in transports.TRACKS))
         notes = [f"{t.name} is not in use here, so it is left out." for t in sheet.tracks if not fitted.track(t.name)]
         notes += [f"{t.name} is new, and starts at 5 HP and 1 Def." for t in fitted.tracks if not sheet.track(t.name)]
+        fitted, funding = progress.with_powers_funded(campaign, fitted)
+        notes += funding
         old = campaign.get(sheet.id, Character) or Character(id=sheet.id, name=sheet.name)
         placed = replace(fitted, seat=old.seat, crowd=old.crowd, initiative=old.initiative, sorted_at=old.sorted_at)
         return replace(placed, struck=old.struck, owed=old.owed, owed_fatigue=old.owed_fatigue), notes

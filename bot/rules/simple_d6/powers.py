@@ -10,7 +10,7 @@ from pydantic import Field
 
 from bot.rules import names
 from bot.rules.refusal import Refusal
-from bot.rules.values import MAX_NAME, Entries, Line, ShortName, value
+from bot.rules.values import MAX_NAME, Entries, Line, ShortName, Text, value
 
 PP_PER_LEVEL = 8
 MAX_LEVEL = 10
@@ -142,6 +142,7 @@ class Power:
     """One of the starting five."""
     uncapped: bool = False
     """Its amounts follow the DoS past the number bought, as those of the book's special items do."""
+    description: Text = ""
 
     @property
     def pp(self) -> int:

@@ -99,6 +99,28 @@ def funded(campaign: Campaign, power: Power, source: str | None = None, pay: Cur
     return replace(power, aspect=aspect, source=source, pay=pay)
 
 
+def with_powers_funded(campaign: Campaign, sheet: Character) -> tuple[Character, list[str]]:
+    """An imported sheet whose Powers all act on and draw on Aspects that it has, and a line on each that changed."""
+    notes = []
+    for power in sheet.powers:
+        aspect = sheet.track(power.aspect)
+        source = sheet.track(power.source)
+        if source and (aspect or sheet.is_transport):
+            continue
+        draft = replace(power, aspect=aspect.name if aspect else "")
+        try:
+            fitted = powers.check(
+                funded(campaign, draft, source.name, power.pay) if source else funded(campaign, draft)
+            )
+        except Refusal:
+            fitted = funded(campaign, draft)
+        sheet = replace(sheet, powers=names.put(sheet.powers, fitted))
+        notes.append(f"{power.name} acts on {fitted.aspect} and costs {fitted.source} {fitted.pay}.")
+    if notes:
+        notes[-1] += " Change that with /sd6 power build."
+    return sheet, notes
+
+
 def _charge(sheet: Character, cost: int, what: str) -> Character:
     if sheet.xp < cost:
         raise Refusal(f"{what} costs {cost} XP, and {sheet.name} has {sheet.xp}. A GM gives more with /sd6 xp award.")

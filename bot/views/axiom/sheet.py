@@ -144,6 +144,7 @@ def card(campaign: Campaign, sheet: Character) -> list[Part]:
         traits(campaign, sheet),
         Fold(),
         story(sheet),
+        quote(sheet.description),
         section("", described),
         section("Special Traits", map(special_line, sheet.specials)),
         section("Inventory", (item_line(item, gear_figures(sheet.gear_of(item))) for item in sheet.items)),

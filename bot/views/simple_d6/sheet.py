@@ -8,13 +8,14 @@ from bot.rules.sheet import Item
 from bot.rules.simple_d6 import house, task, transports
 from bot.rules.simple_d6.aspects import regenerates
 from bot.rules.simple_d6.character import Character, Trait, TraitKind
+from bot.rules.simple_d6.powers import Power
 from bot.rules.simple_d6.tables import standing
 from bot.views.campaign import kind_name
 from bot.views.card import Fold, Part, Title, row
 from bot.views.game import item_line
 from bot.views.simple_d6 import phrases
 from bot.views.simple_d6.roll import why
-from bot.views.text import count, dots, escape, inline, listed, section, small
+from bot.views.text import count, dots, escape, inline, listed, quote, section, small
 
 _HEADINGS = {TraitKind.QUALITY: "Qualities", TraitKind.SKILL: "Skills", TraitKind.NEGATIVE: "Negative Qualities"}
 
@@ -26,6 +27,10 @@ def trait_name(trait: Trait) -> str:
 def _item(sheet: Character, item: Item) -> str:
     gear = names.same(item.name, sheet.gear)
     return item_line(item, phrases.gear_figures(gear) if gear else "")
+
+
+def _power(campaign: Campaign, sheet: Character, power: Power) -> str:
+    return dots(phrases.power_line(campaign, sheet, power), inline(power.description))
 
 
 def _company(campaign: Campaign, sheet: Character) -> str:
@@ -96,7 +101,8 @@ def whole(campaign: Campaign, sheet: Character) -> list[Part]:
     parts = [
         *_opening(campaign, sheet),
         Fold(),
-        section("Powers", (phrases.power_line(campaign, sheet, power) for power in sheet.powers)),
+        quote(sheet.description),
+        section("Powers", (_power(campaign, sheet, power) for power in sheet.powers)),
         section("Traits", described),
         section("Inventory", (_item(sheet, item) for item in sheet.items)),
         _company(campaign, sheet),
