@@ -161,6 +161,7 @@ def test_strain_never_shortens_the_track(written, strain):
         "Attributes: -1, 0, +1, +2",
         "Attributes\nMight: -1\nGrace: 0\nWits: +1\nCharm: +2",
         "Attributes\n| Might | Grace | Wits | Charm |\n| -1 | 0 | 1 | 2 |",
+        "Might -1\nGrace 0\nWits +1\nCharm +2\nStrain: 0",
         "Presence +2\nMind +1\nAgility 0",
     ],
 )
@@ -175,6 +176,11 @@ def test_a_line_that_does_not_fit_is_named(line):
     reading = read(f"Name: Pip\nTalents: Knots, Maps\n{line}")
     assert [trait.name for trait in reading.sheet.traits] == ["Knots", "Maps"]
     assert line in reading.notes[-1]
+
+
+def test_several_relationships_are_run_together():
+    sheet = read("# Pip\n## Talents\n- Knots\n## Relationships\n- Bo owes me\n- I fear Cy").sheet
+    assert (sheet.relationship, len(sheet.traits)) == ("Bo owes me; I fear Cy", 1)
 
 
 def test_a_third_talent_has_a_place():

@@ -184,6 +184,10 @@ def test_a_power_as_the_book_writes_it():
     assert (power.name, power.source, power.pp, power.description) == ("Fireball", "Spirit", 8, "Burns from afar")
 
 
+def test_one_of_the_books_potions_has_its_figures():
+    assert read("Name: Pip\nItems: Healing potion x2").sheet.gear == VETERAN.gear[:1]
+
+
 def test_a_power_over_its_points_is_left_free_form():
     reading = read("Name: Pip\nPowers\n- Doom: Damage, Stun, Inflict")
     assert reading.sheet.powers[0].effects == ()
@@ -267,4 +271,20 @@ async def test_an_imported_power_draws_on_the_aspects_of_its_new_campaign(play):
           says Mend acts on Combat and costs Combat Def
         bo in #away: /cast Mend
           public
+    """)
+
+
+async def test_physical_is_combat_under_another_name(play):
+    await play("""
+        gm: /campaign create Fens game:simple-d6
+        gm: /sd6 aspect add Physical
+        ana: /character create Tobin
+        ana: /sd6 aspect move source:Social to:Physical
+        gm: /sd6 aspect remove Combat
+        ana: /character export
+          keep tobin.md
+        gm in #away: /campaign create Downs game:simple-d6
+        bo in #away: /character import tobin.md
+          says Physical is called Combat here
+          says Combat HP 6/6
     """)

@@ -10,9 +10,11 @@ from bot.rules import names
 from bot.rules.campaign import Campaign, Record
 from bot.rules.refusal import NotAllowed, Refusal
 from bot.rules.simple_d6.character import COMBAT, DURABILITY, SOCIAL, SPEED, Character, Track, find_track, with_track
+from bot.rules.simple_d6.powers import Power
 from bot.rules.values import Entries, ShortName, value
 
 MAX_ASPECTS = 12
+_PHYSICAL = ("combat", "physical")
 
 
 @value
@@ -53,6 +55,31 @@ def fit(campaign: Campaign, sheet: Character) -> Character:
         return sheet
     tracks = (replace(names.same(each.name, sheet.tracks) or Track(name=each.name), name=each.name) for each in used)
     return replace(sheet, tracks=tuple(tracks))
+
+
+def with_local_physical(campaign: Campaign, sheet: Character) -> tuple[Character, list[str]]:
+    """The book calls one Aspect both Combat and Physical. An imported sheet takes the campaign's name for it."""
+    aspects = campaign.record(Aspects)
+    new = aspects.physical
+    spare = (t for t in sheet.tracks if names.key(t.name) in _PHYSICAL and not names.same(t.name, aspects.used))
+    old = next(spare, None)
+    if old is None or sheet.track(new) or sheet.troop or names.key(new) not in _PHYSICAL:
+        return sheet, []
+
+    def local(name: str) -> str:
+        return new if name == old.name else name
+
+    def moved(power: Power) -> Power:
+        return replace(power, aspect=local(power.aspect), source=local(power.source))
+
+    renamed = replace(
+        sheet,
+        tracks=names.renamed(sheet.tracks, old.name, new),
+        powers=tuple(map(moved, sheet.powers)),
+        gear=tuple(replace(each, power=moved(each.power)) if each.power else each for each in sheet.gear),
+        effects=tuple(replace(each, aspect=local(each.aspect)) for each in sheet.effects),
+    )
+    return renamed, [f"{old.name} is called {new} here."]
 
 
 def move_hp(sheet: Character, source: str, to: str) -> Character:

@@ -187,10 +187,11 @@ class SimpleD6(Game[Character]):
             return sheet, ()
         for power in sheet.powers:
             powers.check(power)
+        sheet, notes = aspects.with_local_physical(campaign, sheet)
         fitted = aspects.fit(campaign, sheet)
         if sheet.is_transport:
             fitted = replace(sheet, tracks=tuple(sheet.track(each.name) or each for each in transports.TRACKS))
-        notes = [f"{t.name} is not in use here, so it is left out." for t in sheet.tracks if not fitted.track(t.name)]
+        notes += [f"{t.name} is not in use here, so it is left out." for t in sheet.tracks if not fitted.track(t.name)]
         notes += [f"{t.name} is new, and starts at 5 HP and 1 Def." for t in fitted.tracks if not sheet.track(t.name)]
         fitted, funding = progress.with_powers_funded(campaign, fitted)
         notes += funding

@@ -28,6 +28,8 @@ from bot.sheets.page import Page
 from bot.sheets.vocabulary import ITEMS, Vocabulary, bare, meaning
 from bot.sheets.writing import Pen, escaped
 
+_STORY = ("conviction", "flaw", "relationship")
+
 WORDS = Vocabulary(
     titles={
         **meaning("attributes", "attributes", "stats"),
@@ -36,11 +38,12 @@ WORDS = Vocabulary(
         **meaning("conditions", "conditions", "condition"),
         **meaning("special traits", "special traits", "special trait"),
         **meaning(ITEMS, "weapons"),
-    },
-    labels={
         **meaning("conviction", "conviction", "convictions"),
         **meaning("flaw", "flaw", "flaws"),
         **meaning("relationship", "relationship", "relationships", "friendship", "friendships"),
+    },
+    labels={
+        **{key: key for key in _STORY},
         **meaning("kind", "kind"),
         **meaning("npc type", "npc type"),
         **meaning("status", "status"),
@@ -61,10 +64,9 @@ WORDS = Vocabulary(
     columns={word: word for word in ("quality", "consumable", "depleted", "range", "guard", "when")},
     tables={"attribute": "attributes", "talent": "talents", "skillset": "skillsets", "condition": "conditions"}
     | meaning(ITEMS, "item"),
-    rows_only=("attributes",),
+    rows_only=("attributes", *_STORY),
 )
 _PEN = Pen(WORDS)
-_STORY = ("conviction", "flaw", "relationship")
 _MOST_COUNTED = 100
 
 
@@ -80,7 +82,7 @@ class AxiomLayout(LabelledLayout[Character]):
         kind = terms.kind_of(page, (Kind.PLAYER, Kind.NPC))
         is_npc = kind is Kind.NPC or npc_type is not None
         slots, health, harm = figures.health(page, npc_type, is_npc=is_npc)
-        items, fittings = terms.carried(page, axiom.gear_term, axiom.QUALITIES)
+        items, fittings = terms.carried(page, axiom.gear_term, axiom.implied)
         gear = [{"name": name, **fields} for name, fields in fittings.items()]
         return {
             "kind": Kind.NPC if is_npc else kind,
@@ -142,8 +144,10 @@ def _figures(page: Page, *, is_npc: bool) -> Json:
 
 
 def _sentences(page: Page, key: str) -> str:
-    told = dict.fromkeys(plain(block.text) for block in page.values(key))
-    return page.cut("; ".join(told), MAX_LINE, key.title())
+    """Several, under a title or on lines of their own, are run together."""
+    told = [plain(block.text) for block in page.values(key)]
+    told += [plain(block.words or ": ".join(block.filled)) for block in terms.own_lines(page, key) if block.text]
+    return page.cut("; ".join(dict.fromkeys(told)), MAX_LINE, key.title())
 
 
 def _entries(page: Page, section: str, grammar: terms.Grammar, taken: set[str]) -> list[Json]:
@@ -239,7 +243,8 @@ def _items(sheet: Character) -> Iterator[tuple[str, str]]:
     for item in sheet.items:
         gear = names.same(item.name, sheet.gear)
         its_terms = axiom.gear_terms(gear) if gear else ()
-        yield terms.item_line(_PEN, item, its_terms, () if gear else axiom.QUALITIES), item.description
+        misleads = not gear and bool(axiom.implied(item.name))
+        yield terms.item_line(_PEN, item, its_terms, axiom.gear_term, misleads=misleads), item.description
 
 
 LAYOUT = AxiomLayout()

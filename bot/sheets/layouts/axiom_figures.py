@@ -21,6 +21,7 @@ INCAPACITATED = "incapacitated"
 REMOVED = "removed from play"
 
 _MODIFIER = re.compile(r"(?:([^\W\d_]+(?: [^\W\d_]+)?)[:=( ]{0,3})?([-+−–]?[0-9]{1,2})\)?[,;/·| ]*")
+_NAMED_MODIFIERS = re.compile(r"(?:[^\W\d_]+:? [-+−–]?[0-4][,; ]{0,2}){1,4}")
 _TALLY = re.compile(r"(?i)([0-9]{1,3})(?: ?(?:/|of|out of) ?([0-9]{1,3}))?(?: slots?)?(?: marked)?(?: ?\(\D*\))?")
 _MARKED = r"[\[(] ?[xX✓✔*] ?[\])]|[●■◼⬛☑☒✓✔✅❌✗✘xX]"
 _CLEAR = r"[\[(] ?[\])]|[○◯□◻⬜☐oO_]"
@@ -32,6 +33,8 @@ def attributes(page: Page) -> tuple[int, ...] | None:
     """None if the sheet gives none. Those under a campaign's own names take the free places, in order."""
     labelled = [page.number(name.lower(), -MAX_MODIFIER, MAX_MODIFIER) for name in ATTRIBUTES]
     given = {at: figure for at, figure in enumerate(labelled) if figure is not None}
+    if "attributes" not in page.sections:
+        page.sections["attributes"] = _untitled(page, len(ATTRIBUTES) - len(given))
     others = []
     for block, name, figure in _listed_attributes(page):
         at = ATTRIBUTES.index(name.title()) if name.title() in ATTRIBUTES else None
@@ -48,6 +51,15 @@ def attributes(page: Page) -> tuple[int, ...] | None:
     if taken:
         page.notes.append(f"I read the Attributes in order: {', '.join(taken)}. /axiom attributes rearranges them.")
     return _completed(page, given) if given else None
+
+
+def _untitled(page: Page, missing: int) -> list[Block]:
+    """Take lines such as `Might +2` from the top of the sheet, if they give just as many Attributes as are missing."""
+    lines = [block for block in page.head if _NAMED_MODIFIERS.fullmatch(plain(" ".join(block.filled))[:200])]
+    if sum(len(re.findall(r"[0-9]", block.text)) for block in lines) != missing:
+        return []
+    page.head = [block for block in page.head if block not in lines]
+    return lines
 
 
 def _listed_attributes(page: Page) -> list[tuple[Block, str, int]]:

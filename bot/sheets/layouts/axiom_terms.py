@@ -11,8 +11,6 @@ from bot.sheets.layouts.axiom_figures import ATTRIBUTES
 from bot.sheets.layouts.terms import after, member, words
 from bot.sheets.vocabulary import bare
 
-QUALITIES: dict[str, Json] = {each: {"quality": each} for each in (Quality.FINE, Quality.MASTERWORK)}
-
 _CONDITION: dict[str, Json] = {
     **{word: {"positive": True} for word in ("positive", "favorable", "favourable")},
     **{word: {"positive": False} for word in ("negative", "unfavorable", "unfavourable")},
@@ -80,6 +78,13 @@ def gear_term(term: str) -> Json | None:
             return {"quality": quality}
     band = member(Band, term)
     return {"range": band} if band else _GEAR.get(bare(term))
+
+
+def implied(name: str) -> Json | None:
+    """The Quality that begins a name such as Fine rapier."""
+    first, space, _ = name.partition(" ")
+    quality = member(Quality, first) if space else None
+    return {"quality": quality} if quality and quality.modifier else None
 
 
 def gear_terms(gear: Gear) -> Iterator[str]:

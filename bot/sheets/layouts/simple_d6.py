@@ -20,6 +20,7 @@ from bot.sheets.layout import LabelledLayout, Outline
 from bot.sheets.layouts import simple_d6_aspects as aspects
 from bot.sheets.layouts import simple_d6_terms as sd6
 from bot.sheets.layouts import stored_order, terms
+from bot.sheets.outline import GUARD
 from bot.sheets.page import Page
 from bot.sheets.reading import Reading
 from bot.sheets.vocabulary import ITEMS, Vocabulary, meaning
@@ -83,7 +84,7 @@ class SimpleLayout(LabelledLayout[Character]):
         usual = {"wealth": 0 if is_transport else 1, "fate": int(kind is Kind.PLAYER)}
         guesses = [] if stated else ["5 HP and 1 Def in each Aspect"]
         terms.note_guesses(page, guesses if "wealth" in figures else [*guesses, f"Wealth {usual['wealth']}"])
-        items, fittings = terms.carried(page, partial(sd6.gear_term, tracks), sd6.GRADES)
+        items, fittings = terms.carried(page, partial(sd6.gear_term, tracks), partial(sd6.implied, tracks))
         gear = [_gear(page, name, fields, tracks) for name, fields in fittings.items()]
         return {
             "kind": kind,
@@ -106,11 +107,7 @@ class SimpleLayout(LabelledLayout[Character]):
             traits = (each for each in sheet.traits if each.kind is kind)
             listed = [_entry(each.name, sd6.trait_terms(each), each.description) for each in traits]
             yield from terms.titled(_PEN, title, listed, always=kind is not TraitKind.NEGATIVE)
-        listed = [
-            _entry(each.name, sd6.power_terms(each), f"{sd6.effects_line(each)}\n{each.description}")
-            for each in sheet.powers
-        ]
-        yield from terms.titled(_PEN, "Powers", listed)
+        yield from terms.titled(_PEN, "Powers", [_power_entry(each) for each in sheet.powers])
         listed = [_entry(each.name, sd6.effect_terms(each), "") for each in sheet.effects]
         yield from terms.titled(_PEN, "Active Effects", listed)
         yield from terms.titled(_PEN, "Items", list(_items(sheet)), always=True)
@@ -226,11 +223,23 @@ def _entry(name: str, its_terms: Iterable[str], description: str) -> tuple[str, 
     return terms.with_terms(_PEN.line(name, last=True), its_terms), description
 
 
+def _power_entry(power: Power) -> tuple[str, str]:
+    """Its effects follow a colon, unless the line is one that would not be parted there."""
+    line, description = _entry(power.name, sd6.power_terms(power), power.description)
+    if line.startswith(GUARD) or line.count("(") > 1:
+        return line, f"{sd6.effects_line(power)}\n{description}"
+    return f"{line}: {sd6.effects_line(power)}", description
+
+
 def _items(sheet: Character) -> Iterator[tuple[str, str]]:
     for item in sheet.items:
         gear = names.same(item.name, sheet.gear)
         its_terms = sd6.gear_terms(gear) if gear else ()
-        yield terms.item_line(_PEN, item, its_terms, () if gear else sd6.GRADES), item.description
+        misleads = not gear and bool(sd6.implied(sheet.tracks, item.name))
+        yield (
+            terms.item_line(_PEN, item, its_terms, partial(sd6.gear_term, sheet.tracks), misleads=misleads),
+            item.description,
+        )
 
 
 LAYOUT = SimpleLayout()

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from bot.rules import names
 from bot.rules.refusal import Refusal
 from bot.rules.simple_d6.character import COMBAT, Effect, Gear, Sway, Track, Trait, TraitKind
+from bot.rules.simple_d6.gear import WARES
 from bot.rules.simple_d6.powers import MAX_LEVEL, Currency, Power, Trick, read_effects
 from bot.rules.simple_d6.tables import Grade, Weapon
 from bot.rules.values import MAX_NAME, Json, load
@@ -14,7 +15,6 @@ from bot.sheets.vocabulary import bare
 
 EARNED = "earned"
 """It fills none of the starting places."""
-GRADES: dict[str, Json] = {each: {"grade": each} for each in Grade if each is not Grade.ORDINARY}
 LEVEL = r"(?:level|lvl|lv)\.?:? ?([0-9]{1,2})"
 
 _PURCHASE = re.compile(rf"(?i)(?:{'|'.join(Trick)})(?: ?[x×] ?[0-9]{{1,2}})?(?: for [0-9]{{1,2}}(?: turns?)?)?")
@@ -128,6 +128,27 @@ def gear_term(tracks: Sequence[Track], term: str) -> Json | None:
     return _GEAR.get(bare(term)) or _workings_term(term, tracks)
 
 
+def _grade_in(name: str) -> Grade | None:
+    first, space, _ = name.partition(" ")
+    grade = member(Grade, first) if space else None
+    return grade if grade and grade.damage else None
+
+
+def implied(tracks: Sequence[Track], name: str) -> Json | None:
+    """The figures of one of the book's special items, or the grade that begins a name such as Divine spear."""
+    if grade := _grade_in(name):
+        return {"grade": grade}
+    ware = names.same(name, WARES)
+    if ware is None:
+        return None
+    figures: Json = {"uses": ware.uses, "daily": ware.daily}
+    if ware.effects:
+        figures["effects"] = (ware.effects,)
+    if ware.spirit:
+        figures["aspect"] = (names.same("Spirit", tracks) or tracks[-1]).name
+    return figures
+
+
 def gear_terms(gear: Gear) -> Iterator[str]:
     figures = [gear.weapon or "", {True: "armor", False: "not armor", None: ""}[gear.armor]]
     if gear.uses:
@@ -135,7 +156,7 @@ def gear_terms(gear: Gear) -> Iterator[str]:
     figures += [word for word, holds in (("daily", gear.daily), ("conjured", gear.conjured)) if holds]
     if gear.power:
         figures += [*map(str, gear.power.effects), *_workings_terms(gear.power)]
-    if gear.grade is not Grade.ORDINARY or not any(figures) or gear.name.title().startswith(tuple(GRADES)):
+    if gear.grade is not Grade.ORDINARY or not any(figures) or _grade_in(gear.name):
         yield gear.grade
     yield from figures
 

@@ -71,10 +71,12 @@ def termed(entry: Entry, grammar: Grammar) -> Termed:
         entry.lines.remove(first)
         terms += listed
     for term in terms:
-        if (fields := grammar(term)) is None:
-            found.remarks.append(term)
-        else:
+        if (fields := grammar(term)) is not None:
             found.add(fields)
+        elif "when" in found.fields and len(longer := f"{found.fields['when']}, {term}") <= MAX_LINE:
+            found.add({"when": longer})
+        else:
+            found.remarks.append(term)
     if found.remarks:
         entry.lines.insert(0, ", ".join(found.remarks))
     return found
@@ -95,7 +97,12 @@ def _cell_terms(column: str, cell: str, grammar: Grammar) -> list[str]:
 
 
 def listing(page: Page, section: str) -> list[Entry]:
-    """Take a section's entries. A list on its title's line ends there, so `Player: Ana` below it is reported."""
+    page.sections[section] = own_lines(page, section)
+    return entries(page, section)
+
+
+def own_lines(page: Page, section: str) -> list[Block]:
+    """Take a section's lines. A list on its title's line ends there, so `Player: Ana` below it is reported."""
     kept: list[Block] = []
     inline: Block | None = None
     for block in page.lines(section):
@@ -107,8 +114,7 @@ def listing(page: Page, section: str) -> list[Entry]:
             page.unplaced.append(block)
             continue
         kept.append(block)
-    page.sections[section] = kept
-    return entries(page, section)
+    return kept
 
 
 def _follows_its_title(block: Block, page: Page, section: str) -> bool:
@@ -145,8 +151,8 @@ def item_term(term: str) -> Json | None:
     return None
 
 
-def carried(page: Page, grammar: Grammar, grades: Mapping[str, Json]) -> tuple[tuple[Item, ...], dict[str, Json]]:
-    """Take the items, and the game's figures for those that have any. `grades` can also begin an item's name."""
+def carried(page: Page, grammar: Grammar, implied: Grammar) -> tuple[tuple[Item, ...], dict[str, Json]]:
+    """Take the items, and the game's figures for those that have any. `implied` gives those that a name suggests."""
     found = [_carried(entry, grammar) for entry in listing(page, ITEMS)]
     kept = {names.identity(each.name): each for each in items([each.entry for each in found], page)}
     figures: dict[str, Json] = {}
@@ -154,10 +160,10 @@ def carried(page: Page, grammar: Grammar, grades: Mapping[str, Json]) -> tuple[t
         key = names.identity(item(each.entry, Page(page.words)).name)
         name = kept[key].name
         own: dict[str, Any] = {k: each.fields.pop(k) for k in ("bonus", "helps", "when") if k in each.fields}
-        grade = _grade_in(name, grades)
-        if grade and not each.entry.opened_by.exact and not each.fields.keys() & grades[grade].keys():
-            each.add(grades[grade])
-            page.notes.append(f"I took {name} to be {grade}, from its name.")
+        guessed = {} if each.entry.opened_by.exact else implied(name) or {}
+        if guessed and not each.fields.keys() & guessed.keys():
+            each.add(guessed)
+            page.notes.append(f"I took the figures of {name} from its name.")
         if each.fields and "bonus" not in own and any(map(_SIGNED.search, each.remarks)):
             own["bonus"] = "0"
             page.notes.append(f"{name} has the book's figures, so “{', '.join(each.remarks)[:60]}” adds no more.")
@@ -173,10 +179,6 @@ def _carried(entry: Entry, grammar: Grammar) -> Termed:
     if count > 1 and name.endswith(")") and not entry.opened_by.exact:
         entry = Entry(name, entry.opened_by, entry.lines, entry.cells | {"count": str(count)})
     return termed(entry, lambda term: item_term(term) or grammar(term))
-
-
-def _grade_in(name: str, grades: Iterable[str]) -> str:
-    return next((grade for grade in grades if name.lower().startswith(f"{grade.lower()} ")), "")
 
 
 def kind_of(page: Page, allowed: Iterable[Kind]) -> Kind:
@@ -214,12 +216,13 @@ def with_terms(line: str, terms: Iterable[str]) -> str:
     return f"{guard}{line} ({inside})"
 
 
-def item_line(pen: Pen, carried: Item, terms: Iterable[str], grades: Iterable[str]) -> str:
-    """`grades` are those that the item's name must not be taken to give."""
+def item_line(pen: Pen, carried: Item, terms: Iterable[str], grammar: Grammar, *, misleads: bool) -> str:
+    """One whose name `misleads` suggests figures that it does not have."""
     line = pen.item(carried)
-    if carried.name.endswith(")"):
+    brackets = _BRACKETS.fullmatch(carried.name)
+    if brackets and _has_a_term(brackets[2], lambda term: item_term(term) or grammar(term)):
         line = "\\)".join(line.rsplit(")", 1))
-    if _grade_in(carried.name, grades) and not line.startswith(GUARD):
+    if misleads and not line.startswith(GUARD):
         line = GUARD + line
     own = [carried.bonus and f"bonus {carried.bonus}", *(f"helps: {words(each)}" for each in carried.helps)]
     return with_terms(line, [*terms, *own, carried.when and f"when: {words(carried.when)}"])

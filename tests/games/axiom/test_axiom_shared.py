@@ -231,7 +231,7 @@ async def test_an_npcs_recovery_and_costs_go_to_the_gm_alone(marsh):
 
 async def test_an_import_over_ones_own_sheet_keeps_scars_and_conditions(marsh):
     await marsh("""
-        ana: /character export
+        ana: /character export format:json
           keep isolde.json
         gm: /aspect add Cursed hinders:all character:Isolde
         gm: /axiom adjust Isolde scars:2

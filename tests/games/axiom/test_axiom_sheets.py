@@ -254,14 +254,14 @@ async def test_a_well_used_sheet_and_campaign_survive_export(marsh):
         dice 5 5
         ana: /axiom strain 5
     """)
-    sheet = json.loads((await marsh("ana: /character export\n  keep isolde.json")).attached)
+    sheet = json.loads((await marsh("ana: /character export format:json\n  keep isolde.json")).attached)
     before = json.loads((await marsh("gm: /campaign export\n  keep marsh.json")).attached)
     await marsh("""
         ana in dm: /campaign create Alone game:axiom
         ana in dm: /character import isolde.json
           says Read: 4 Talents and Skillsets, 1 Condition, 1 item
     """)
-    assert json.loads((await marsh("ana in dm: /character export")).attached) == sheet
+    assert json.loads((await marsh("ana in dm: /character export format:json")).attached) == sheet
     await marsh("gm in #away: /campaign import marsh.json")
     after = json.loads((await marsh("gm in #away: /campaign export")).attached)
     assert (after["sheets"], after["records"]) == (before["sheets"], before["records"])

@@ -83,18 +83,18 @@ async def worn(band):
 
 
 async def test_a_well_used_sheet_comes_back_whole_from_json(worn):
-    before = (await worn("ana: /character export\n  keep wren.json")).attached
+    before = (await worn("ana: /character export format:json\n  keep wren.json")).attached
     await worn("""
         ana: /sd6 heal
         ana: /character import wren.json
         ana clicks Replace
     """)
-    assert json.loads((await worn("ana: /character export")).attached) == json.loads(before)
+    assert json.loads((await worn("ana: /character export format:json")).attached) == json.loads(before)
 
 
 async def test_a_sheet_takes_the_aspects_of_its_new_campaign(worn):
     await worn("""
-        ana: /character export
+        ana: /character export format:json
           keep wren.json
         gm in #away: /campaign create Elsewhere game:simple-d6
         ana in #away: /character import wren.json
@@ -120,3 +120,15 @@ async def test_a_well_used_campaign_comes_back_whole_from_json(worn):
         gm in #away: /campaign import all.json
     """)
     assert await sheets("#away") == before
+
+
+async def test_a_well_used_sheet_comes_back_whole_from_markdown(worn):
+    before = (await worn("ana: /character export format:json")).attached
+    await worn("""
+        ana: /character export
+          keep wren.md
+        ana: /character import wren.md
+          says The two are the same
+        ana clicks Replace
+    """)
+    assert (await worn("ana: /character export format:json")).attached == before
