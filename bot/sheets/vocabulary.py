@@ -86,7 +86,9 @@ class Vocabulary:
         return self._titles.get(bare(re.sub(r"\(\d{1,3}(/\d{1,3})?\):?$", "", text)), "")
 
     def field_of(self, text: str) -> str:
-        return self._fields.get(bare(text), "")
+        """The field that these words are the label of. With marks after its colon, a label has its value too."""
+        marks = _SHORTCODE.sub("♡", text[:_LONGEST]).partition(":")[2].strip(" *_:")
+        return "" if marks else self._fields.get(bare(text), "")
 
     def column(self, text: str) -> str:
         return "count" if text == "#" else self._columns.get(bare(text), "")

@@ -209,7 +209,7 @@ async def test_a_sheet_can_be_pasted(party):
 
 
 async def test_an_oversized_file_is_refused_before_it_is_downloaded(party, monkeypatch):
-    party.discord.files["big.md"] = b"x" * (files.MAX_SHEET_BYTES + 1)
+    party.discord.files["big.md"] = b"x" * (files.MAX_UPLOAD_BYTES + 1)
     monkeypatch.delattr("discord.Attachment.read")
     await party("""
         cy: /character import big.md

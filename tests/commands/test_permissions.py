@@ -34,6 +34,7 @@ UNTRIED = {
     "classic.answer",
     "campaign import",
     "campaign.adopt",
+    "character.name",
     "privacy.erase",
     "campaign create",
     "campaign use",
@@ -41,7 +42,8 @@ UNTRIED = {
 }
 """These repeat a menu, or act on the caller's own data or on the server, which `test_whose_table.py` holds.
 
-Only buttons that the first release posted run `classic.answer`, and they go through `call.answer`'s checks.
+Only buttons that the first release posted run `classic.answer`, and they go through `call.answer`'s checks. Likewise
+`character.name` leads only to `character.adopt`.
 """
 STORIES = {
     "atomic-d6": [

@@ -12,7 +12,7 @@ from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item
 from bot.sheets.files import read_sheet, write_sheet
 from bot.sheets.reading import NO_ID
-from tests.sheets.awkward import damaged, entries, few, items, line, name, text
+from tests.support.awkward import Awkward
 
 WARDEN = """Concept:        Bell Ringer
 Lineage:        Marsh gnome
@@ -46,10 +46,6 @@ Brigandine +2
 Pot Lid +1
 Candle x3
 """
-
-MARKS_PASS_FOR_A_HEADER = pytest.mark.xfail(
-    reason="Vocabulary.field_of takes a label with marks for a bare label", strict=False
-)
 
 VETERAN = Character(
     id=NO_ID,
@@ -119,7 +115,7 @@ def test_other_ways_to_write_saves(saves):
     [
         ("Physical: :lungs: :lungs: :heart: :heart: :broken_heart:", (2, 2, 2, 3, 3, 3)),
         ("Physical: ?? ? ? ? ?", (1, 1, 4, 4, 3, 3)),
-        pytest.param("Physical: 💨 ♡ ♡ 💔\nMental: 🧠 🧠", (0, 1, 2, 3, 2, 2), marks=MARKS_PASS_FOR_A_HEADER),
+        ("Physical: 💨 ♡ ♡ 💔\nMental: 🧠 🧠", (0, 1, 2, 3, 2, 2)),
         ("Physical: [x] [ ] [ ] [ ]", (0, 1, 3, 3, 3, 3)),
         ("Stamina 0/1, Hearts 2/4, Brains 1/3", (0, 1, 2, 4, 1, 3)),
         ("Physical: 🫁 ♡ Cut ♡ ♡", (1, 1, 2, 3, 3, 3)),
@@ -188,30 +184,37 @@ async def test_the_description_is_shown_and_edited(play):
     """)
 
 
+odd = Awkward(
+    "🫁", "Saves", "Armor", "Stamina", "Attack", " (spell)", " (Major)", " (hinders all)", "Minor Wound (Head)"
+)
+
+
 bonus = st.integers(-3, 3)
 characters = st.builds(
     Character,
     id=st.just(NO_ID),
-    name=name,
-    concept=line,
+    name=odd.name,
+    concept=odd.line,
     concept_bonus=bonus,
-    lineage=line,
+    lineage=odd.line,
     lineage_bonus=bonus,
-    description=text,
+    description=odd.text,
     saves=st.dictionaries(st.sampled_from(Save), bonus),
-    aspects=entries(
-        Aspect, bonus=bonus, description=text, helps=few, when=line, lasts=st.none() | st.sampled_from(Span)
+    aspects=odd.entries(
+        Aspect, bonus=bonus, description=odd.text, helps=odd.few, when=odd.line, lasts=st.none() | st.sampled_from(Span)
     ),
-    practiced=entries(Maneuver, spell=st.booleans()),
-    items=items,
-    gear=entries(Gear, 1, bonus=bonus),
-    paradoxes=entries(Paradox, 1),
-    boons=entries(Boon, 1),
+    practiced=odd.entries(Maneuver, spell=st.booleans()),
+    items=odd.items,
+    gear=odd.entries(Gear, limit=1, bonus=bonus),
+    paradoxes=odd.entries(Paradox, limit=1),
+    boons=odd.entries(Boon, limit=1),
     stamina=st.just(0),
     max_stamina=st.integers(0, 2),
     hearts=st.integers(1, 3),
     max_hearts=st.integers(3, 12),
-    wounds=entries(Wound, 2, severity=st.sampled_from(Severity), mental=st.booleans(), bonus=bonus, hinders=few),
+    wounds=odd.entries(
+        Wound, limit=2, severity=st.sampled_from(Severity), mental=st.booleans(), bonus=bonus, hinders=odd.few
+    ),
     life=st.sampled_from(Life),
 )
 
@@ -223,7 +226,7 @@ def test_export_then_import_is_the_identity(sheet):
 
 
 @settings(max_examples=150)
-@given(damaged(WARDEN, export(VETERAN)))
+@given(odd.damaged(WARDEN, export(VETERAN)))
 def test_a_damaged_sheet_is_read_or_refused(written):
     with suppress(Refusal):
         assert read(written).sheet.name

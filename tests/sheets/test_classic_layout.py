@@ -11,7 +11,7 @@ from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item, Kind
 from bot.sheets.files import read_sheet, write_sheet
 from bot.sheets.reading import NO_ID
-from tests.sheets.awkward import damaged, entries, few, items, line, name, text
+from tests.support.awkward import Awkward
 
 WREN = """Name:        Wren
 Concept:     Reed Cutter
@@ -189,26 +189,31 @@ def test_a_veteran_needs_no_details_and_can_be_edited_by_hand():
     assert (edited.items[0].count, edited.skills[2].stars, edited.stamina) == (5, 2, 2)
 
 
+odd = Awkward("★", "* ", "🫁", "Skills", "Stamina", "Wounds: ", "Magic", "Attack", " (hinders all)", " (set by a GM)")
+
+
 @st.composite
 def characters(draw):
     rank = st.integers(0, 3)
-    aspects = entries(Aspect, 2, description=text, bonus=st.integers(-2, 2), helps=few, when=line, hinders=few)
+    aspects = odd.entries(
+        Aspect, limit=2, description=odd.text, bonus=st.integers(-2, 2), helps=odd.few, when=odd.line, hinders=odd.few
+    )
     sheet = draw(
         st.builds(
             Character,
             id=st.just(NO_ID),
-            name=name,
+            name=odd.name,
             kind=st.sampled_from(Kind),
-            concept=line,
-            backstory=text,
-            bond=line,
-            skills=entries(Skill, stars=rank, picked=rank),
+            concept=odd.line,
+            backstory=odd.text,
+            bond=odd.line,
+            skills=odd.entries(Skill, stars=rank, picked=rank),
             traits=aspects,
             maneuvers=aspects,
-            items=items,
+            items=odd.items,
             stamina=st.integers(0, 2),
             max_stamina=st.integers(2, 12),
-            wounds=entries(Wound, 2, hinders=few),
+            wounds=odd.entries(Wound, limit=2, hinders=odd.few),
             wound_slots=st.integers(2, 5),
             state=st.sampled_from(State),
         )
@@ -223,7 +228,7 @@ def test_export_then_import_is_the_identity(sheet):
 
 
 @settings(max_examples=150)
-@given(damaged(WREN, export(VETERAN)))
+@given(odd.damaged(WREN, export(VETERAN)))
 def test_a_damaged_sheet_is_read_or_refused(written):
     with suppress(Refusal):
         assert read(written).sheet.name

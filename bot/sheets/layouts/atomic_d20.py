@@ -1,7 +1,7 @@
 """Atomic D20's sheet, as its book lays it out."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from bot.rules import names
@@ -21,15 +21,16 @@ from bot.rules.atomic_d20.game import GAME
 from bot.rules.atomic_d20.maneuver import is_a_save
 from bot.rules.clock import Span
 from bot.rules.values import MAX_LINE, Json
-from bot.sheets import marks
+from bot.sheets import terms
 from bot.sheets.entries import Entry, distinct, entries, named
 from bot.sheets.layout import LabelledLayout, Outline
 from bot.sheets.layouts import atomic_d20_health as health
-from bot.sheets.marks import BONUS_TERMS, HINDERS, SIGNED
+from bot.sheets.layouts import books
 from bot.sheets.outline import Block, Shape, plain
 from bot.sheets.page import Page
 from bot.sheets.pairs import labelled, paired
 from bot.sheets.reading import Reading
+from bot.sheets.terms import HINDERS, SIGNED
 from bot.sheets.vocabulary import ITEMS, Vocabulary, meaning
 from bot.sheets.writing import Pen, escaped, underlined
 
@@ -69,13 +70,13 @@ WORDS = Vocabulary(
 
 _PEN = Pen(WORDS)
 _SPANS = {span.lower(): span for span in Span}
-_ASPECT_TERMS = (
-    *BONUS_TERMS,
+_ASPECT_TERMS = terms.by_patterns(
+    *books.BONUS,
     HINDERS,
     r"for (?P<beats>[1-9][0-9]?|100) beats?",
     rf"(?:for this )?(?P<lasts>{'|'.join(_SPANS)})",
 )
-_MANEUVER_TERMS = (r"(?P<spell>spell)", rf"(?P<bonus>{SIGNED})")
+_MANEUVER_TERMS = terms.by_patterns(r"(?P<spell>spell)", rf"(?P<bonus>{SIGNED})")
 _FIGURED = re.compile(rf"(.*?)[\s,]?(?:\(({SIGNED}|[0-9])\)|(?<!\S)([-+−–][0-9]{{1,9}}))")
 _RANKS = {"(apprentice)": 1, "(journeyman)": 2, "(master)": 3}
 
@@ -103,7 +104,7 @@ class D20Layout(LabelledLayout[Character]):
             "aspects": _aspects(page),
             "practiced": _practiced(page),
             "boons": _boons(page),
-            "items": marks.read_items(entries(page, ITEMS), page),
+            "items": books.read_items(entries(page, ITEMS), page),
         }
 
     def lines(self, sheet: Character) -> Iterable[str]:
@@ -117,17 +118,17 @@ class D20Layout(LabelledLayout[Character]):
         yield from _section(f"Practiced Maneuvers ({len(practiced)})", practiced)
         if sheet.boons:
             yield from _section("Boons held", [(_PEN.line(boon.name), "") for boon in sheet.boons])
-        yield from _section("Equipment", [marks.item_line(_PEN, item) for item in sheet.items])
+        yield from _section("Equipment", [books.item_line(_PEN, item) for item in sheet.items])
         if sheet.description:
             yield from (*underlined("Description")[:2], *_PEN.prose(sheet.description), "")
 
 
 def _saves_apart(blocks: list[Block]) -> list[Block]:
     """On a sheet that has a title for its saves, "Armor +2" under Equipment is an item."""
-    placed = list(marks.under_titles(blocks, WORDS))
+    placed = list(books.under_titles(blocks, WORDS))
     if all(section != "saves" for section, _ in placed):
         return blocks
-    return [marks.as_an_entry(block) if _is_named_as_a_save(section, block) else block for section, block in placed]
+    return [books.as_an_entry(block) if _is_named_as_a_save(section, block) else block for section, block in placed]
 
 
 def _is_named_as_a_save(section: str, block: Block) -> bool:
@@ -156,7 +157,7 @@ def _identity(page: Page, key: str, field: str, when_blank: int) -> Json:
     bonus = None
     if figured := _FIGURED.fullmatch(words):
         words = figured[1]
-        bonus = marks.bonus_of(figured[2] or figured[3], f"the {field.title()}", page)
+        bonus = books.bonus_of(figured[2] or figured[3], f"the {field.title()}", page)
     words = page.cut(plain(words), MAX_LINE, field.title())
     if bonus is None:
         bonus = _RANKS.get(words.lower().rpartition(" ")[2], SMALL_BOON) if words else when_blank
@@ -177,7 +178,7 @@ def _saves(page: Page) -> dict[Save, int]:
 def _aspects(page: Page) -> list[Aspect]:
     aspects: list[Aspect] = []
     for entry in entries(page, "aspects"):
-        aspect = _aspect(entry, marks.take_terms(entry, _ASPECT_TERMS), page)
+        aspect = _aspect(entry, terms.take(entry, _ASPECT_TERMS).fields, page)
         if names.same(aspect.name, aspects):
             page.unplaced.append(entry.opened_by)
         else:
@@ -185,13 +186,13 @@ def _aspects(page: Page) -> list[Aspect]:
     return aspects
 
 
-def _aspect(entry: Entry, terms: Mapping[str, str], page: Page) -> Aspect:
+def _aspect(entry: Entry, stated: Json, page: Page) -> Aspect:
     """With no figure it has the one that `/aspect add` would give it."""
-    bonus = marks.take_bonus(entry, terms, page)
+    bonus = books.take_bonus(entry, stated, page)
     name, description = named(entry, page)
-    helps = marks.roll_names(terms, "helps")
-    hinders = marks.roll_names(terms, "hinders")
-    when = plain(terms.get("when", ""))
+    helps = stated.get("helps", ())
+    hinders = stated.get("hinders", ())
+    when = stated.get("when", "")
     if hinders and (helps or (bonus or 0) > 0):
         page.notes.append(f"An Aspect helps or it hinders, so I left out what {name} hinders. Add a second for that.")
         hinders = ()
@@ -203,8 +204,8 @@ def _aspect(entry: Entry, terms: Mapping[str, str], page: Page) -> Aspect:
         description=description,
         helps=helps or hinders,
         when=when,
-        lasts=Span.BEAT if "beats" in terms else _SPANS.get(terms.get("lasts", "").lower()),
-        beats=int(terms.get("beats", 1)),
+        lasts=Span.BEAT if "beats" in stated else _SPANS.get(stated.get("lasts", "").lower()),
+        beats=int(stated.get("beats", 1)),
     )
 
 
@@ -225,13 +226,13 @@ def _practiced(page: Page) -> list[Maneuver]:
 
 
 def _maneuver(entry: Entry, page: Page, *, spell: bool) -> Maneuver:
-    terms = marks.take_terms(entry, _MANEUVER_TERMS)
-    bonus = None if entry.opened_by.exact else marks.take_bonus(entry, terms, page)
+    stated = terms.take(entry, _MANEUVER_TERMS).fields
+    bonus = None if entry.opened_by.exact else books.take_bonus(entry, stated, page)
     name = named(entry, page)[0]
-    marks.leave_description(entry, "A maneuver", page)
+    books.leave_description(entry, "A maneuver", page)
     if bonus not in (None, LARGE_BOON):
         page.notes.append(f"Practice is always {LARGE_BOON:+}, so I left out the {bonus:+} of {name}.")
-    spell = spell or "spell" in terms
+    spell = spell or "spell" in stated
     if spell and is_a_save(name):
         page.notes.append(f"{name} is a save, so I did not mark it as a spell. Give the spell a name of its own.")
     return Maneuver(name=name, spell=spell and not is_a_save(name))
@@ -240,7 +241,7 @@ def _maneuver(entry: Entry, page: Page, *, spell: bool) -> Maneuver:
 def _boons(page: Page) -> list[Boon]:
     found = distinct(entries(page, "boons"), page)
     for entry in found:
-        marks.leave_description(entry, "A boon", page)
+        books.leave_description(entry, "A boon", page)
     return [Boon(name=named(entry, page)[0]) for entry in found]
 
 
@@ -266,24 +267,24 @@ def _save_line(sheet: Character, save: Save) -> str:
 
 
 def _section(title: str, lines: list[tuple[str, str]]) -> list[str]:
-    marker = "- " if any(marks.needs_a_bullet(line) for line, _ in lines) else ""
+    marker = "- " if any(books.needs_a_bullet(line) for line, _ in lines) else ""
     return [*underlined(title)[:2], *_PEN.listed(lines, marker)]
 
 
 def _aspect_line(aspect: Aspect) -> tuple[str, str]:
-    figure = marks.stated_bonus(aspect.name, aspect.description, aspect.bonus, needed=bool(aspect.helps or aspect.when))
-    terms = marks.bonus_terms(figure, aspect.helps, aspect.when)
+    figure = books.stated_bonus(aspect.name, aspect.description, aspect.bonus, needed=bool(aspect.helps or aspect.when))
+    stated = terms.bonus_terms(figure, aspect.helps, aspect.when)
     if aspect.lasts is Span.BEAT:
-        terms.append(f"for {aspect.beats} Beat{'' if aspect.beats == 1 else 's'}")
+        stated.append(f"for {aspect.beats} Beat{'' if aspect.beats == 1 else 's'}")
     elif aspect.lasts:
-        terms.append("permanent" if aspect.lasts is Span.PERMANENT else f"for this {aspect.lasts}")
-    return marks.with_terms(_PEN.line(aspect.name), terms, _ASPECT_TERMS), aspect.description
+        stated.append("permanent" if aspect.lasts is Span.PERMANENT else f"for this {aspect.lasts}")
+    return terms.with_terms(_PEN.line(aspect.name), stated, _ASPECT_TERMS), aspect.description
 
 
 def _maneuver_line(maneuver: Maneuver) -> str:
     name = _PEN.line(maneuver.name)
-    name = marks.guarded(name) if marks.stated_bonus(maneuver.name, "", 0) else name
-    return marks.with_terms(name, ["spell" if maneuver.spell else ""], _MANEUVER_TERMS)
+    name = terms.guarded(name) if books.stated_bonus(maneuver.name, "", 0) else name
+    return terms.with_terms(name, ["spell" if maneuver.spell else ""], _MANEUVER_TERMS)
 
 
 LAYOUT = D20Layout()

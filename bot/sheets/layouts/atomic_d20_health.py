@@ -8,11 +8,13 @@ from bot.rules import names
 from bot.rules.atomic_d20.character import LARGE_BOON, SMALL_BOON, Character, Life, Severity, Wound
 from bot.rules.atomic_d20.harm import LOCATIONS
 from bot.rules.values import MAX_LINE, Json
-from bot.sheets import marks
+from bot.sheets import marks, terms
 from bot.sheets.entries import Entry, entries, named
-from bot.sheets.marks import BRAIN, HEART, HINDERS, LUNG, SIGNED, Mark, Track
+from bot.sheets.layouts import books
+from bot.sheets.marks import BRAIN, HEART, LUNG, Mark, Track
 from bot.sheets.outline import plain
 from bot.sheets.page import Page
+from bot.sheets.terms import HINDERS, SIGNED
 from bot.sheets.vocabulary import bare
 from bot.sheets.writing import Pen
 
@@ -21,7 +23,7 @@ WOUNDS = "wounds"
 _STAMINA = 1
 _UNITS = 3
 _PLACES = {place.lower(): place for place in LOCATIONS.values()}
-_TERMS = (
+_TERMS = terms.by_patterns(
     r"(?:(?P<minor>minor)|(?P<major>major))(?: wound)?",
     r"(?P<mental>mental|mind)",
     r"(?P<physical>physical)",
@@ -100,29 +102,25 @@ def _usual_figures(severity: Severity, hinders: Sequence[str]) -> tuple[int, int
 
 
 def _wound(entry: Entry, page: Page, *, mental: bool) -> Wound:
-    terms = {} if _UNNAMED.fullmatch(plain(entry.name)) else marks.take_terms(entry, _TERMS)
-    for column, cell in list(entry.cells.items()):
-        if more := marks.split_terms(f"it ({cell})", _TERMS)[1]:
-            terms |= more
-            del entry.cells[column]
+    stated = {} if _UNNAMED.fullmatch(plain(entry.name)) and not entry.cells else terms.take(entry, _TERMS).fields
     wound = _as_named(named(entry, page)[0])
-    marks.leave_description(entry, "A Wound", page)
-    severity = Severity.MAJOR if "major" in terms else Severity.MINOR if "minor" in terms else wound.severity
-    hinders = marks.roll_names(terms, "hinders")
+    books.leave_description(entry, "A Wound", page)
+    severity = Severity.MAJOR if "major" in stated else Severity.MINOR if "minor" in stated else wound.severity
+    hinders = stated.get("hinders", ())
     units, bane = _usual_figures(severity, hinders)
-    bonus = marks.bonus_of(terms.get("bonus", ""), wound.name, page)
+    bonus = books.bonus_of(stated.get("bonus", ""), wound.name, page)
     if bonus and bonus > 0:
         page.notes.append(f"A Wound never helps, so I left out the {bonus:+} of {wound.name}.")
         bonus = None
     return replace(
         wound,
         severity=severity,
-        mental=(mental or wound.mental or "mental" in terms) and "physical" not in terms,
-        location=_PLACES.get(terms.get("location", "").lower(), wound.location),
-        units=int(terms.get("units", units)),
+        mental=(mental or wound.mental or "mental" in stated) and "physical" not in stated,
+        location=_PLACES.get(stated.get("location", "").lower(), wound.location),
+        units=int(stated.get("units", units)),
         bonus=bane if bonus is None else bonus,
         hinders=hinders,
-        days=int(terms.get("days", 0)),
+        days=int(stated.get("days", 0)),
     )
 
 
@@ -174,16 +172,16 @@ def wound_line(pen: Pen, wound: Wound) -> str:
     implied = _as_named(wound.name)
     unnamed = bool(_UNNAMED.fullmatch(wound.name))
     units, bane = _usual_figures(wound.severity, wound.hinders)
-    terms = [
+    stated = [
         "" if unnamed and wound.severity is implied.severity else wound.severity.value,
         "" if wound.mental == implied.mental else "mental" if wound.mental else "physical",
         wound.location if wound.location != implied.location and wound.location in _PLACES.values() else "",
         f"{wound.bonus:+}" if wound.bonus != bane and wound.bonus <= 0 else "",
-        marks.list_term("hinders", wound.hinders),
+        terms.list_term("hinders", wound.hinders),
         f"took {wound.units}" if wound.units != units else "",
         f"rested {wound.days} day{'' if wound.days == 1 else 's'}" if wound.days else "",
     ]
     name = pen.line(wound.name)
     if not re.search(r"[^\W\d_]", wound.name):
-        name = marks.guarded(name)
-    return marks.with_terms(name, terms, () if unnamed else _TERMS)
+        name = terms.guarded(name)
+    return terms.with_terms(name, stated, None if unnamed else _TERMS)

@@ -19,10 +19,11 @@ from bot.rules.axiom.tables import signed
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind
 from bot.rules.values import MAX_LINE, Json
+from bot.sheets import stored_order, terms
 from bot.sheets.layout import LabelledLayout
 from bot.sheets.layouts import axiom_figures as figures
 from bot.sheets.layouts import axiom_terms as axiom
-from bot.sheets.layouts import stored_order, terms
+from bot.sheets.layouts import ours
 from bot.sheets.outline import plain
 from bot.sheets.page import Page
 from bot.sheets.vocabulary import ITEMS, Vocabulary, bare, meaning
@@ -79,10 +80,10 @@ class AxiomLayout(LabelledLayout[Character]):
     def fields(self, page: Page) -> Json:
         orders = stored_order.given(page)
         npc_type = _npc_type(page)
-        kind = terms.kind_of(page, (Kind.PLAYER, Kind.NPC))
+        kind = ours.kind_of(page, (Kind.PLAYER, Kind.NPC))
         is_npc = kind is Kind.NPC or npc_type is not None
         slots, health, harm = figures.health(page, npc_type, is_npc=is_npc)
-        items, fittings = terms.carried(page, axiom.gear_term, axiom.implied)
+        items, fittings = ours.carried(page, axiom.gear_term, axiom.implied)
         gear = [{"name": name, **fields} for name, fields in fittings.items()]
         return {
             "kind": Kind.NPC if is_npc else kind,
@@ -102,14 +103,14 @@ class AxiomLayout(LabelledLayout[Character]):
         yield from _opening(sheet)
         for kind in TraitKind:
             listed = [_entry(each.name, axiom.trait_terms(each), each.description) for each in sheet.traits_of(kind)]
-            yield from terms.titled(_PEN, f"{kind}s", listed, always=True)
+            yield from ours.titled(_PEN, f"{kind}s", listed, always=True)
         listed = [_entry(each.name, axiom.condition_terms(each), each.description) for each in sheet.health.conditions]
-        yield from terms.titled(_PEN, "Conditions", listed)
+        yield from ours.titled(_PEN, "Conditions", listed)
         listed = [_entry(each.name, axiom.special_terms(each), each.description) for each in sheet.specials]
-        yield from terms.titled(_PEN, "Special Traits", listed)
-        yield from terms.titled(_PEN, "Items", list(_items(sheet)), always=True)
+        yield from ours.titled(_PEN, "Special Traits", listed)
+        yield from ours.titled(_PEN, "Items", list(_items(sheet)), always=True)
         yield from _orders(sheet)
-        yield from terms.notes(_PEN, sheet.description)
+        yield from ours.notes(_PEN, sheet.description)
 
 
 def _npc_type(page: Page) -> NpcType | None:
@@ -132,7 +133,7 @@ def _figures(page: Page, *, is_npc: bool) -> Json:
     if points is None and not is_npc:
         guesses.append(f"Axiom Points {STARTING_POINTS}")
     wealth = figures.wealth(page, guesses, is_npc=is_npc)
-    terms.note_guesses(page, guesses)
+    ours.note_guesses(page, guesses)
     return {
         "attributes": attributes or SPREAD,
         "attributes_unpicked": not is_npc and (attributes is None or (attributes == SPREAD and bool(to_choose))),
@@ -146,14 +147,14 @@ def _figures(page: Page, *, is_npc: bool) -> Json:
 def _sentences(page: Page, key: str) -> str:
     """Several, under a title or on lines of their own, are run together."""
     told = [plain(block.text) for block in page.values(key)]
-    told += [plain(block.words or ": ".join(block.filled)) for block in terms.own_lines(page, key) if block.text]
+    told += [plain(block.words or ": ".join(block.filled)) for block in ours.own_lines(page, key) if block.text]
     return page.cut("; ".join(dict.fromkeys(told)), MAX_LINE, key.title())
 
 
 def _entries(page: Page, section: str, grammar: terms.Grammar, taken: set[str]) -> list[Json]:
-    found = [terms.termed(entry, grammar) for entry in terms.listing(page, section)]
+    found = [ours.termed(entry, grammar) for entry in ours.listing(page, section)]
     listed = []
-    for name, description, fields in terms.short_entries(page, found, taken):
+    for name, description, fields in ours.short_entries(page, found, taken):
         if "bears_on" in fields:
             fields["bears_on"] = sorted(set(fields["bears_on"]))
         listed.append({"name": name, "description": description, **fields})
@@ -195,11 +196,11 @@ def _specials(page: Page) -> list[Json]:
 
 def _opening(sheet: Character) -> Iterator[str]:
     who = {"Name": escaped(sheet.name), "Concept": escaped(sheet.concept)}
-    kind = "" if sheet.kind is Kind.PLAYER or sheet.npc_type else terms.KINDS[sheet.kind]
-    yield from terms.labelled_lines(who | {"Kind": kind, "NPC Type": sheet.npc_type})
-    yield from terms.labelled_lines(dict(zip(figures.ATTRIBUTES, map(signed, sheet.attributes), strict=True)))
+    kind = "" if sheet.kind is Kind.PLAYER or sheet.npc_type else ours.KINDS[sheet.kind]
+    yield from ours.labelled_lines(who | {"Kind": kind, "NPC Type": sheet.npc_type})
+    yield from ours.labelled_lines(dict(zip(figures.ATTRIBUTES, map(signed, sheet.attributes), strict=True)))
     states = {figures.INCAPACITATED: sheet.health.incapacitated, figures.REMOVED: sheet.health.removed}
-    yield from terms.labelled_lines(
+    yield from ours.labelled_lines(
         {
             "Strain": f"{sheet.health.strain}/{sheet.slots}",
             "Scars": sheet.health.scars,
@@ -209,8 +210,8 @@ def _opening(sheet: Character) -> Iterator[str]:
             "Wealth Level": _wealth(sheet),
         }
     )
-    yield from terms.labelled_lines(dict(_growth(sheet)))
-    yield from terms.labelled_lines({key.title(): escaped(getattr(sheet, key)) for key in _STORY})
+    yield from ours.labelled_lines(dict(_growth(sheet)))
+    yield from ours.labelled_lines({key.title(): escaped(getattr(sheet, key)) for key in _STORY})
 
 
 def _wealth(sheet: Character) -> str:
@@ -244,7 +245,7 @@ def _items(sheet: Character) -> Iterator[tuple[str, str]]:
         gear = names.same(item.name, sheet.gear)
         its_terms = axiom.gear_terms(gear) if gear else ()
         misleads = not gear and bool(axiom.implied(item.name))
-        yield terms.item_line(_PEN, item, its_terms, axiom.gear_term, misleads=misleads), item.description
+        yield ours.item_line(_PEN, item, its_terms, axiom.gear_term, misleads=misleads), item.description
 
 
 LAYOUT = AxiomLayout()

@@ -8,9 +8,9 @@ from bot.rules.axiom.character import MAX_SCARS, MAX_SLOTS, PLAYER_SLOTS, NpcTyp
 from bot.rules.axiom.npc import SLOTS
 from bot.rules.axiom.tables import MAX_MODIFIER, WEALTH, signed
 from bot.rules.values import Json
-from bot.sheets.layouts.terms import pieces
 from bot.sheets.outline import Block, Shape, plain
 from bot.sheets.page import Page
+from bot.sheets.terms import pieces
 from bot.sheets.vocabulary import bare
 
 ATTRIBUTES = AttributeNames().called

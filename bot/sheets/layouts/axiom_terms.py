@@ -8,7 +8,7 @@ from bot.rules.axiom.tables import Band, Quality, signed
 from bot.rules.clock import Span
 from bot.rules.values import Json
 from bot.sheets.layouts.axiom_figures import ATTRIBUTES
-from bot.sheets.layouts.terms import after, member, words
+from bot.sheets.terms import after, member, words
 from bot.sheets.vocabulary import bare
 
 _CONDITION: dict[str, Json] = {

@@ -11,14 +11,16 @@ from bot.rules.classic.skills import ACTIONS, full_name
 from bot.rules.refusal import Refusal
 from bot.rules.values import MAX_LINE, Json
 from bot.rules.wounds import UNNAMED
-from bot.sheets import marks
+from bot.sheets import marks, stored_order, terms
 from bot.sheets.entries import Entry, distinct, entries, named
 from bot.sheets.layout import LabelledLayout, Outline
+from bot.sheets.layouts import books
 from bot.sheets.layouts.classic_stars import EQUIPPED, SKILLS, could_be_ranked, take_stars, with_stars
-from bot.sheets.marks import BONUS_TERMS, HEART, HINDERS, LUNG, Mark, Track
+from bot.sheets.marks import HEART, LUNG, Mark, Track
 from bot.sheets.outline import GUARD, plain
 from bot.sheets.page import Page
 from bot.sheets.reading import Reading
+from bot.sheets.terms import HINDERS
 from bot.sheets.vocabulary import ITEMS, Vocabulary, bare, meaning
 from bot.sheets.writing import Pen, escaped
 
@@ -48,11 +50,11 @@ _PEN = Pen(WORDS)
 _BOOKS_HEADING = ("example characer sheet", "example character sheet")
 """As the book spells it, and as it meant to."""
 _LINES = ("heritage", "bond", "attribute", "flaw")
-_ASPECT_TERMS = (*BONUS_TERMS, HINDERS)
-_SKILL_TERMS = (r"(?P<awarded>set by a GM)", r"picked at (?P<picked>[0-3])")
+_ASPECT_TERMS = terms.by_patterns(*books.BONUS, HINDERS)
+_SKILL_TERMS = terms.by_patterns(r"(?P<awarded>set by a GM)", r"picked at (?P<picked>[0-3])")
+_WOUND_TERMS = terms.by_patterns(HINDERS)
 _SLOTS = re.compile(r"([0-9]{1,2}|100) slots?", re.IGNORECASE)
 _NO_WOUND = ("none", "n a", "empty", "nothing")
-_ORDER = re.compile(r"<!-- order of items: ([0-9]{1,3}(?: [0-9]{1,3})*) -->")
 
 
 class ClassicLayout(LabelledLayout[Character]):
@@ -123,10 +125,11 @@ def _wounds(page: Page) -> Json:
         raise Refusal(f"That sheet has too many lines under Wounds: {marks.MOST} is the most.")
     wounds: list[Wound] = []
     for words in taken:
-        name, terms = marks.split_terms(words, [HINDERS])
+        name, stated = terms.split(words, _WOUND_TERMS)
+        name = f"{name} ({', '.join(stated.remarks)})" if stated.remarks else name
         name = page.cut(plain(name), MAX_LINE, "name of a Wound")
         name = names.unused(name[: MAX_LINE - 4], wounds) if names.same(name, wounds) else name
-        wounds.append(Wound(name=name, hinders=marks.roll_names(terms, "hinders")))
+        wounds.append(Wound(name=name, hinders=stated.fields.get("hinders", ())))
     return {"wounds": wounds, "wound_slots": max(slots, len(wounds))}
 
 
@@ -173,7 +176,7 @@ def _own_actions(page: Page) -> list[Entry]:
     own = []
     for entry in _unranked(page, "actions"):
         if names.key(plain(entry.name)) in map(names.key, ACTIONS):
-            marks.leave_description(entry, "An Action", page)
+            books.leave_description(entry, "An Action", page)
         else:
             own.append(entry)
     if own:
@@ -185,21 +188,21 @@ def _own_actions(page: Page) -> list[Entry]:
 def _aspects(found: list[Entry], page: Page) -> list[Aspect]:
     read = {}
     for entry in found:
-        terms = marks.take_terms(entry, _ASPECT_TERMS)
-        read[id(entry)] = terms, marks.take_bonus(entry, terms, page)
+        stated = terms.take(entry, _ASPECT_TERMS).fields
+        read[id(entry)] = stated, books.take_bonus(entry, stated, page)
     aspects = []
     for entry in distinct(found, page):
-        terms, bonus = read[id(entry)]
+        stated, bonus = read[id(entry)]
         name, description = named(entry, page)
-        helps = marks.roll_names(terms, "helps")
+        helps = stated.get("helps", ())
         aspects.append(
             Aspect(
                 name=name,
                 description=description,
                 bonus=int(bool(helps)) if bonus is None else bonus,
                 helps=helps,
-                when=plain(terms.get("when", "")),
-                hinders=marks.roll_names(terms, "hinders"),
+                when=stated.get("when", ""),
+                hinders=stated.get("hinders", ()),
             )
         )
     return aspects
@@ -208,7 +211,8 @@ def _aspects(found: list[Entry], page: Page) -> list[Aspect]:
 def _skills(page: Page) -> list[Skill]:
     skills: list[Skill] = []
     for entry in entries(page, SKILLS):
-        terms = marks.take_terms(entry, _SKILL_TERMS)
+        entry.name, bracket = terms.split(entry.name, _SKILL_TERMS)
+        entry.lines += bracket.remarks
         stars = take_stars(entry, page, numbers=True)
         name = named(entry, page)[0]
         try:
@@ -219,30 +223,28 @@ def _skills(page: Page) -> list[Skill]:
         if names.same(name, skills):
             page.unplaced.append(entry.opened_by)
             continue
-        marks.leave_description(entry, "A Skill", page)
-        skills.append(Skill(name=name, stars=stars, picked=int(terms.get("picked", 0)) if terms else stars))
+        books.leave_description(entry, "A Skill", page)
+        picked = int(bracket.fields.get("picked", 0)) if bracket.fields else stars
+        skills.append(Skill(name=name, stars=stars, picked=picked))
     return skills
 
 
 def _gear(page: Page) -> Json:
-    orders = [found[1] for block in page.sections.get(ITEMS, []) if (found := _ORDER.fullmatch(block.source))]
+    order = stored_order.given(page).get("items")
     worn = entries(page, EQUIPPED)
     stars = [take_stars(entry, page, numbers=False) for entry in worn]
-    items = marks.read_items([*worn, *_unranked(page, ITEMS)], page)
-    ranks = dict(zip(map(marks.item_key, worn), stars, strict=True))
+    items = books.read_items([*worn, *_unranked(page, ITEMS)], page)
+    ranks = dict(zip(map(books.item_key, worn), stars, strict=True))
     keys = [names.identity(item.name) for item in items]
     equipped = [Equipped(name=item.name, stars=ranks[k]) for item, k in zip(items, keys, strict=True) if k in ranks]
-    places = [int(place) for order in orders[:1] for place in order.split()]
-    if len(places) == len(items):
-        items = tuple(item for _, item in sorted(zip(places, items, strict=True), key=lambda pair: pair[0]))
-    return {"items": items, "equipped": equipped}
+    return {"items": stored_order.restored(items, order), "equipped": equipped}
 
 
 def _hearts(sheet: Character) -> Iterator[str]:
     if sheet.wound_slots < TRACK and (sheet.wounds or not sheet.wound_slots):
         yield f"{sheet.wound_slots} slot{'' if sheet.wound_slots == 1 else 's'}"
     for wound in sheet.wounds:
-        name = marks.with_terms(escaped(wound.name), [marks.list_term("hinders", wound.hinders)], [HINDERS])
+        name = terms.with_terms(escaped(wound.name), [terms.list_term("hinders", wound.hinders)], _WOUND_TERMS)
         line = f"{HEART} {name.removeprefix(GUARD)}"
         opening = re.split(r"[:\d]", wound.name)[0]
         is_plain = _PEN.line(wound.name)[0].isalnum() and not (WORDS.section(opening) or WORDS.field_of(opening))
@@ -251,23 +253,23 @@ def _hearts(sheet: Character) -> Iterator[str]:
 
 
 def _unless_ranked(line: str, name: str) -> str:
-    return marks.guarded(line) if could_be_ranked(name) else line
+    return terms.guarded(line) if could_be_ranked(name) else line
 
 
 def _aspect_line(aspect: Aspect) -> tuple[str, str]:
-    figure = marks.stated_bonus(aspect.name, aspect.description, aspect.bonus, needed=bool(aspect.helps))
-    terms = [*marks.bonus_terms(figure, aspect.helps, aspect.when), marks.list_term("hinders", aspect.hinders)]
-    line = marks.with_terms(_PEN.line(aspect.name), terms, _ASPECT_TERMS)
-    return marks.guarded(line) if re.search("[★☆]", line) else line, aspect.description
+    figure = books.stated_bonus(aspect.name, aspect.description, aspect.bonus, needed=bool(aspect.helps))
+    stated = [*terms.bonus_terms(figure, aspect.helps, aspect.when), terms.list_term("hinders", aspect.hinders)]
+    line = terms.with_terms(_PEN.line(aspect.name), stated, _ASPECT_TERMS)
+    return terms.guarded(line) if re.search("[★☆]", line) else line, aspect.description
 
 
 def _ranked(line: str, stars: int) -> str:
-    return ("* " * stars or ("- " if marks.needs_a_bullet(line) else "")) + line
+    return ("* " * stars or ("- " if books.needs_a_bullet(line) else "")) + line
 
 
 def _skill_line(skill: Skill) -> str:
-    terms = ["set by a GM", f"picked at {skill.picked}" if skill.picked else ""] if skill.awarded else []
-    line = _unless_ranked(marks.with_terms(_PEN.line(skill.name), terms, _SKILL_TERMS), skill.name)
+    stated = ["set by a GM", f"picked at {skill.picked}" if skill.picked else ""] if skill.awarded else []
+    line = _unless_ranked(terms.with_terms(_PEN.line(skill.name), stated, _SKILL_TERMS), skill.name)
     return _ranked(line, skill.stars)
 
 
@@ -275,13 +277,11 @@ def _gear_lines(sheet: Character) -> Iterator[str]:
     worn = [(item, gear.stars) for gear in sheet.equipped if (item := names.same(gear.name, sheet.items))]
     carried = [item for item in sheet.items if not names.same(item.name, sheet.equipped)]
     listed = [*(item for item, _ in worn), *carried]
-    lines = {item.name: marks.item_line(_PEN, item)[0] for item in listed}
-    lines = {name: marks.guarded(line) if re.search("[★☆]", line) else line for name, line in lines.items()}
+    lines = {item.name: books.item_line(_PEN, item)[0] for item in listed}
+    lines = {name: terms.guarded(line) if re.search("[★☆]", line) else line for name, line in lines.items()}
     yield from ("Equipped:", *_PEN.listed((_ranked(lines[item.name], stars), item.description) for item, stars in worn))
     yield from ("Carrying:", *_PEN.listed(((lines[item.name], item.description) for item in carried), "* "))
-    if tuple(listed) != sheet.items:
-        # Under Details the whole list would be repeated, and would overrule any edit to these two.
-        yield from (f"<!-- order of items: {' '.join(str(sheet.items.index(item) + 1) for item in listed)} -->", "")
+    yield from stored_order.comment("items", sheet.items, listed)
 
 
 LAYOUT = ClassicLayout()

@@ -7,7 +7,7 @@ from itertools import pairwise
 from bot.rules import names
 from bot.rules.classic.character import MAX_STARS
 from bot.sheets.entries import Entry
-from bot.sheets.marks import as_an_entry, under_titles
+from bot.sheets.layouts.books import as_an_entry, under_titles
 from bot.sheets.outline import NEW_LINE, Block, Shape, plain
 from bot.sheets.page import Page
 from bot.sheets.vocabulary import Vocabulary

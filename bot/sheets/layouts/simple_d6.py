@@ -15,11 +15,12 @@ from bot.rules.simple_d6.game import GAME
 from bot.rules.simple_d6.powers import Power
 from bot.rules.simple_d6.progress import FREE_QUALITIES, FREE_SKILLS
 from bot.rules.values import MAX_NAME, Json
+from bot.sheets import stored_order, terms
 from bot.sheets.entries import Entry
 from bot.sheets.layout import LabelledLayout, Outline
+from bot.sheets.layouts import ours
 from bot.sheets.layouts import simple_d6_aspects as aspects
 from bot.sheets.layouts import simple_d6_terms as sd6
-from bot.sheets.layouts import stored_order, terms
 from bot.sheets.outline import GUARD
 from bot.sheets.page import Page
 from bot.sheets.reading import Reading
@@ -76,15 +77,15 @@ class SimpleLayout(LabelledLayout[Character]):
 
     def fields(self, page: Page) -> Json:
         orders = stored_order.given(page)
-        kind = terms.kind_of(page, Kind)
+        kind = ours.kind_of(page, Kind)
         is_transport = kind in (Kind.MOUNT, Kind.VEHICLE)
         stated = aspects.tracks(page)
         tracks = stated or (transports.TRACKS if is_transport else (Track(name=COMBAT), Track(name=SOCIAL)))
         figures = {key: figure for key in _RANGES if (figure := page.number(key, *_RANGES[key])) is not None}
         usual = {"wealth": 0 if is_transport else 1, "fate": int(kind is Kind.PLAYER)}
         guesses = [] if stated else ["5 HP and 1 Def in each Aspect"]
-        terms.note_guesses(page, guesses if "wealth" in figures else [*guesses, f"Wealth {usual['wealth']}"])
-        items, fittings = terms.carried(page, partial(sd6.gear_term, tracks), partial(sd6.implied, tracks))
+        ours.note_guesses(page, guesses if "wealth" in figures else [*guesses, f"Wealth {usual['wealth']}"])
+        items, fittings = ours.carried(page, partial(sd6.gear_term, tracks), partial(sd6.implied, tracks))
         gear = [_gear(page, name, fields, tracks) for name, fields in fittings.items()]
         return {
             "kind": kind,
@@ -102,17 +103,17 @@ class SimpleLayout(LabelledLayout[Character]):
     def lines(self, sheet: Character) -> Iterable[str]:
         yield from _opening(sheet)
         listed = [(_aspect_line(track), "") for track in sheet.tracks]
-        yield from terms.titled(_PEN, "Aspects", listed)
+        yield from ours.titled(_PEN, "Aspects", listed)
         for kind, title in _TITLES.items():
             traits = (each for each in sheet.traits if each.kind is kind)
             listed = [_entry(each.name, sd6.trait_terms(each), each.description) for each in traits]
-            yield from terms.titled(_PEN, title, listed, always=kind is not TraitKind.NEGATIVE)
-        yield from terms.titled(_PEN, "Powers", [_power_entry(each) for each in sheet.powers])
+            yield from ours.titled(_PEN, title, listed, always=kind is not TraitKind.NEGATIVE)
+        yield from ours.titled(_PEN, "Powers", [_power_entry(each) for each in sheet.powers])
         listed = [_entry(each.name, sd6.effect_terms(each), "") for each in sheet.effects]
-        yield from terms.titled(_PEN, "Active Effects", listed)
-        yield from terms.titled(_PEN, "Items", list(_items(sheet)), always=True)
+        yield from ours.titled(_PEN, "Active Effects", listed)
+        yield from ours.titled(_PEN, "Items", list(_items(sheet)), always=True)
         yield from _orders(sheet)
-        yield from terms.notes(_PEN, sheet.description)
+        yield from ours.notes(_PEN, sheet.description)
 
 
 def _abilities(page: Page, tracks: Sequence[Track], kind: Kind, order: list[int] | None) -> Json:
@@ -120,14 +121,14 @@ def _abilities(page: Page, tracks: Sequence[Track], kind: Kind, order: list[int]
     taken: set[str] = set()
     listed: dict[TraitKind, list[Trait]] = {}
     for sort, title in _TITLES.items():
-        found = [terms.termed(entry, sd6.trait_term) for entry in terms.listing(page, title.lower())]
+        found = [ours.termed(entry, sd6.trait_term) for entry in ours.listing(page, title.lower())]
         free: Json = {"free": sort is not TraitKind.NEGATIVE}
         listed[sort] = [
             Trait(name=name, kind=sort, description=description, **(free | fields))
-            for name, description, fields in terms.short_entries(page, found, taken)
+            for name, description, fields in ours.short_entries(page, found, taken)
         ]
-    found = [_termed_power(entry, tracks) for entry in terms.listing(page, "powers")]
-    known = [_power(page, *each) for each in terms.short_entries(page, found, taken)]
+    found = [_termed_power(entry, tracks) for entry in ours.listing(page, "powers")]
+    known = [_power(page, *each) for each in ours.short_entries(page, found, taken)]
     past = [each.name for each in listed[TraitKind.QUALITY] if each.free][FREE_QUALITIES:]
     past += [*(t.name for t in listed[TraitKind.SKILL] if t.free), *(p.name for p in known if p.free)][FREE_SKILLS:]
     if past and kind is Kind.PLAYER:
@@ -141,15 +142,15 @@ def _abilities(page: Page, tracks: Sequence[Track], kind: Kind, order: list[int]
     }
 
 
-def _termed_power(entry: Entry, tracks: Sequence[Track]) -> terms.Termed:
+def _termed_power(entry: Entry, tracks: Sequence[Track]) -> ours.Termed:
     """The level may also stand beside the name, as in the book's `Lvl 1 Fireball (S-2/0)`."""
-    found = terms.termed(entry, partial(sd6.power_term, tracks))
+    found = ours.termed(entry, partial(sd6.power_term, tracks))
     levelled = _LEVELLED.fullmatch(found.entry.name[:300])
-    if levelled and "level" not in found.fields:
+    if levelled and "level" not in found.terms.fields:
         level = int(levelled[1] or levelled[4])
         if 1 <= level <= powers.MAX_LEVEL:
             found.entry.name = levelled[2] or levelled[3] + (levelled[5] or "")
-            found.add({"level": level})
+            found.terms.add({"level": level})
     return found
 
 
@@ -185,8 +186,8 @@ def _gear(page: Page, name: str, fields: Json, tracks: Sequence[Track]) -> Gear:
 
 
 def _effects(page: Page, tracks: Sequence[Track]) -> Iterator[Effect]:
-    found = [terms.termed(entry, partial(sd6.effect_term, tracks)) for entry in terms.listing(page, "effects")]
-    for name, description, fields in terms.short_entries(page, found, set()):
+    found = [ours.termed(entry, partial(sd6.effect_term, tracks)) for entry in ours.listing(page, "effects")]
+    for name, description, fields in ours.short_entries(page, found, set()):
         if description:
             page.notes.append(f"An effect has no description, so I left “{description[:200]}” off {name}.")
         yield Effect(name=name, **fields)
@@ -194,9 +195,9 @@ def _effects(page: Page, tracks: Sequence[Track]) -> Iterator[Effect]:
 
 def _opening(sheet: Character) -> Iterator[str]:
     is_player = sheet.kind is Kind.PLAYER
-    kind = "" if is_player else terms.KINDS[sheet.kind]
-    yield from terms.labelled_lines({"Name": escaped(sheet.name), "Concept": escaped(sheet.concept), "Kind": kind})
-    yield from terms.labelled_lines(
+    kind = "" if is_player else ours.KINDS[sheet.kind]
+    yield from ours.labelled_lines({"Name": escaped(sheet.name), "Concept": escaped(sheet.concept), "Kind": kind})
+    yield from ours.labelled_lines(
         {
             "XP": sheet.xp,
             "Wealth": sheet.wealth,
@@ -237,7 +238,7 @@ def _items(sheet: Character) -> Iterator[tuple[str, str]]:
         its_terms = sd6.gear_terms(gear) if gear else ()
         misleads = not gear and bool(sd6.implied(sheet.tracks, item.name))
         yield (
-            terms.item_line(_PEN, item, its_terms, partial(sd6.gear_term, sheet.tracks), misleads=misleads),
+            ours.item_line(_PEN, item, its_terms, partial(sd6.gear_term, sheet.tracks), misleads=misleads),
             item.description,
         )
 

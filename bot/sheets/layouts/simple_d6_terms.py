@@ -10,7 +10,7 @@ from bot.rules.simple_d6.gear import WARES
 from bot.rules.simple_d6.powers import MAX_LEVEL, Currency, Power, Trick, read_effects
 from bot.rules.simple_d6.tables import Grade, Weapon
 from bot.rules.values import MAX_NAME, Json, load
-from bot.sheets.layouts.terms import after, member, words
+from bot.sheets.terms import after, member, words
 from bot.sheets.vocabulary import bare
 
 EARNED = "earned"

@@ -1,4 +1,4 @@
-"""A sheet stores its traits and gear in the order gained, and an export lists them by kind and by item.
+"""A sheet stores its entries in the order gained, and an export may list them by kind.
 
 Where the two differ, a comment gives the stored order. Details would have to repeat the whole list, and would then
 outrank any edit made by hand.
