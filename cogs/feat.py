@@ -24,4 +24,4 @@ def feat(
 def _has_character(table: Table) -> bool:
     if not table.has_campaign:
         return False
-    return bool(table.active(Sheet)) or any(sheet.owner == table.actor.id for sheet in table.campaign.party(Sheet))
+    return bool(table.campaign.played_by(table.actor.id, Sheet) or table.active(Sheet))

@@ -1,12 +1,13 @@
 """A campaign as a value: its sheets, and the records that belong to no one sheet."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Annotated, ClassVar, Self, TypeVar, cast
 
 from pydantic import Field
 
 from bot.rules import names
+from bot.rules.index import Groups, Trait, grouped, regrouped
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind, S, Sheet
 from bot.rules.values import Id, Line, Many, ShortName, UserId, value
@@ -85,12 +86,29 @@ MAX_CHARACTERS = HouseRule("max-characters", "Living characters that one player 
 LOOK = HouseRule("look", "Results as cards, or as plain text for screen readers and chat bridges", ("cards", "plain"))
 
 
+def _owner(sheet: Sheet) -> int | None:
+    return sheet.owner
+
+
+def _name_key(sheet: Sheet) -> str:
+    return names.key(sheet.name)
+
+
+def _in_the_party(sheet: Sheet) -> bool:
+    return sheet.kind is Kind.PLAYER and sheet.in_play and not sheet.benched
+
+
+def _on_shelf(sheets: Collection[Sheet], cls: type[S]) -> list[S]:
+    return names.in_order(sheet for sheet in sheets if isinstance(sheet, cls) and sheet.shelf == cls.shelf)
+
+
 @dataclass(frozen=True, slots=True)
 class Campaign:
     id: str
     game: str
     sheets: Mapping[str, Sheet] = field(default_factory=dict)
     records: Mapping[str, Record] = field(default_factory=dict)
+    _indexes: dict[Trait, Groups] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def record(self, cls: type[R]) -> R:
         return cast("R", self.records.get(cls.key) or _BLANK.get(cls) or _BLANK.setdefault(cls, cls()))
@@ -112,10 +130,28 @@ class Campaign:
 
     def all(self, cls: type[S]) -> list[S]:
         """Every sheet of a class that lies on that class's shelf, in order of name."""
-        return names.in_order(s for s in self.sheets.values() if isinstance(s, cls) and s.shelf == cls.shelf)
+        return _on_shelf(self.sheets.values(), cls)
+
+    def by(self, trait: Trait) -> Groups:
+        """The sheets, grouped. That is worked out once, and `having` and `lacking` hand it on."""
+        if trait not in self._indexes:
+            self._indexes[trait] = grouped(self.sheets.values(), trait)
+        return self._indexes[trait]
+
+    def where(self, trait: Trait, cls: type[S], *, equals: Hashable = True) -> list[S]:
+        """As `all`, for those with a trait. Its cost does not depend on the other sheets, so rolls use this."""
+        return _on_shelf(self.by(trait).get(equals, {}).values(), cls)
 
     def party(self, cls: type[S]) -> list[S]:
-        return [sheet for sheet in self.all(cls) if sheet.kind is Kind.PLAYER and sheet.in_play and not sheet.benched]
+        return self.where(_in_the_party, cls)
+
+    def played_by(self, user: int, cls: type[S]) -> list[S]:
+        """Someone's own members of the party."""
+        return [sheet for sheet in self.where(_owner, cls, equals=user) if _in_the_party(sheet)]
+
+    def namesakes(self, typed: str, cls: type[S]) -> list[S]:
+        """All that `names.exact` or `names.same` could choose from."""
+        return self.where(_name_key, cls, equals=names.key(typed))
 
     def player_of(self, sheet: Sheet) -> int | None:
         leader = self.sheets.get(sheet.led_by or "")
@@ -134,12 +170,24 @@ class Campaign:
 
     def has_part(self, user: int) -> bool:
         """Whether someone is a GM here, or has a sheet."""
-        return user in self.gms or any(sheet.owner == user for sheet in self.sheets.values())
+        return user in self.gms or user in self.by(_owner)
 
     def having(self, *documents: Sheet | Record) -> Self:
         sheets = {d.id: d for d in documents if isinstance(d, Sheet)}
         records = {d.key: d for d in documents if isinstance(d, Record)}
-        return replace(self, sheets={**self.sheets, **sheets}, records={**self.records, **records})
+        changed = replace(self, sheets={**self.sheets, **sheets}, records={**self.records, **records})
+        self._hand_on(changed, sheets)
+        return changed
 
     def lacking(self, sheet_id: str) -> Self:
-        return replace(self, sheets={key: sheet for key, sheet in self.sheets.items() if key != sheet_id})
+        changed = replace(self, sheets={key: sheet for key, sheet in self.sheets.items() if key != sheet_id})
+        self._hand_on(changed, [sheet_id])
+        return changed
+
+    def _hand_on(self, changed: Self, ids: Collection[str]) -> None:
+        """Give the indexes to a campaign that differs only in these sheets."""
+        differing = [key for key in ids if self.sheets.get(key) is not changed.sheets.get(key)]
+        leaving = [self.sheets[key] for key in differing if key in self.sheets]
+        arriving = [changed.sheets[key] for key in differing if key in changed.sheets]
+        for trait, groups in self._indexes.items():
+            changed._indexes[trait] = regrouped(groups, trait, leaving, arriving) if differing else groups

@@ -56,7 +56,8 @@ def edited(old: Item, **changes: Any) -> Item:
 def pruned(sheet: S, field: str) -> S:
     """Forget a game's figures, which the sheet keeps in `field`, for whatever is no longer carried."""
     figures = getattr(sheet, field, ())
-    kept = tuple(each for each in figures if names.exact(each.name, sheet.items))
+    carried = {item.name for item in sheet.items}
+    kept = tuple(each for each in figures if each.name in carried or names.exact(each.name, sheet.items))
     if len(kept) == len(figures):
         return sheet
     changes: dict[str, Any] = {field: kept}

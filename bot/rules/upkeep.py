@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 from bot.rules import gear, names, turns
 from bot.rules import order as orders
 from bot.rules.campaign import KEPT_FOR_THE_GM, MAX_CHARACTERS, MAX_SHEETS, MAX_SHEETS_EACH, Campaign, Seats
 from bot.rules.clock import Clock, Unit
 from bot.rules.game import games
+from bot.rules.index import Trait
 from bot.rules.order import Order
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Kind, Sheet
@@ -35,8 +37,14 @@ def settle(campaign: Campaign) -> Campaign:
             campaign = campaign.having(campaign.record(Order).lacking(fighter.sheet))
     game = games()[campaign.game]
     if game.item_figures:
-        campaign = campaign.having(*(gear.pruned(sheet, game.item_figures) for sheet in campaign.sheets.values()))
+        untidy = campaign.where(_keeps_stale_figures(game.item_figures), Sheet)
+        campaign = campaign.having(*(gear.pruned(sheet, game.item_figures) for sheet in untidy))
     return campaign.having(*game.settle(campaign))
+
+
+@cache
+def _keeps_stale_figures(field: str) -> Trait:
+    return lambda sheet: gear.pruned(sheet, field) is not sheet
 
 
 def bench(campaign: Campaign, sheet: Sheet) -> Campaign:
@@ -52,11 +60,14 @@ def bench(campaign: Campaign, sheet: Sheet) -> Campaign:
 def check_roster(campaign: Campaign) -> None:
     if len(campaign.sheets) > MAX_SHEETS:
         raise Refusal(f"A campaign holds {MAX_SHEETS} sheets at most. Make room with /character delete.")
-    taken = set()
-    for sheet in campaign.sheets.values():
-        if (sheet.shelf, names.identity(sheet.name)) in taken:
-            raise Refusal(f"The name {sheet.name} is taken in this campaign. Choose another.")
-        taken.add((sheet.shelf, names.identity(sheet.name)))
+    by_name = campaign.by(_shelf_and_name)
+    if len(by_name) < len(campaign.sheets):
+        *_, latest = max(by_name.values(), key=len).values()
+        raise Refusal(f"The name {latest.name} is taken in this campaign. Choose another.")
+
+
+def _shelf_and_name(sheet: Sheet) -> tuple[str, str]:
+    return sheet.shelf, names.identity(sheet.name)
 
 
 def check_share(before: Campaign, after: Campaign, user: int) -> None:

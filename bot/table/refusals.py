@@ -1,12 +1,13 @@
 """A refusal as a private reply, with its ways out as buttons."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from bot.rules import names
 from bot.rules.campaign import Campaign
-from bot.rules.refusal import Missing, NotAllowed, Refusal, UnknownName
+from bot.rules.refusal import Missing, NotAllowed, Refusal, UnknownName, Way
+from bot.rules.sheet import Kind, Sheet
 from bot.rules.values import paragraphs
 from bot.table.actions import ACTIONS, Upload
 from bot.table.request import Request
@@ -84,3 +85,19 @@ def _corrected(args: Mapping[str, Any], typed: str, name: str) -> dict[str, Any]
             if typed in parts:
                 return {option: ", ".join(name if part == typed else part for part in parts)}
     return {}
+
+
+def for_whom(shelf: str, mine: Sequence[Sheet]) -> Refusal:
+    """For a command that names no sheet, when the caller has no obvious one."""
+    if mine:
+        players_first = sorted(mine, key=lambda sheet: sheet.kind is not Kind.PLAYER)
+        ways = (Way(sheet.name, {shelf: sheet.id}) for sheet in players_first[:10])
+        keep = " /character use keeps one as your default." if shelf == Sheet.shelf else ""
+        return Refusal(f"For whom? Pick one here, or add the {shelf} option.{keep}", *ways)
+    if shelf != Sheet.shelf:
+        return Refusal(f"You act for no {shelf} yet. See /{shelf} list, or use /{shelf} create.")
+    return Refusal(
+        "You have no character in this campaign yet. Make one, or bring a sheet with /character import.",
+        Way("Create a character", action="character create"),
+        Way("Paste a sheet", action="character import"),
+    )

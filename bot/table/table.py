@@ -2,15 +2,15 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NoReturn
 
 from bot.rules import names
 from bot.rules.campaign import Campaign, R, Record, Seats
 from bot.rules.dice import Dice
 from bot.rules.game import DEFAULT_GAME, Game, games
 from bot.rules.order import Order
-from bot.rules.refusal import NotAllowed, Refusal, Way
-from bot.rules.sheet import Kind, S, Sheet
+from bot.rules.refusal import NotAllowed, Refusal
+from bot.rules.sheet import S, Sheet
 from bot.sheets.reading import Reading
 from bot.storage import queries
 from bot.table import again, erasure, reading, undo
@@ -18,6 +18,7 @@ from bot.table.actions import Person
 from bot.table.campaigns import Campaigns
 from bot.table.log import Log
 from bot.table.portraits import Portraits
+from bot.table.refusals import for_whom
 from bot.table.services import Services
 from bot.table.transaction import Transaction
 from bot.views.card import Part
@@ -183,7 +184,10 @@ class Table:
 
     def known(self, cls: type[S]) -> list[S]:
         """The sheets whose names may be shown to the caller."""
-        return [sheet for sheet in self.campaign.all(cls) if self.controls(sheet) or self.campaign.is_known(sheet)]
+        return self._known_of(self.campaign.all(cls))
+
+    def _known_of(self, sheets: list[S]) -> list[S]:
+        return [sheet for sheet in sheets if self.controls(sheet) or self.campaign.is_known(sheet)]
 
     def mine(self, cls: type[S]) -> list[S]:
         """The sheets that the caller may act for."""
@@ -203,7 +207,7 @@ class Table:
             return up
         if chosen and self.controls(chosen):
             return [chosen]
-        return [sheet for sheet in campaign.party(cls) if sheet.owner == self.actor.id]
+        return campaign.played_by(self.actor.id, cls)
 
     def controlled(self, name: str | None, cls: type[S]) -> S:
         """A sheet that the caller may act for or edit: the one named, else their active one."""
@@ -251,7 +255,7 @@ class Table:
         """
         hidden = bool(self._transaction.request.args.get("hidden"))
         unwatched = (self._transaction.away or hidden) and not self.is_gm
-        unheard = None if unwatched else names.exact(name, self.campaign.all(cls))
+        unheard = None if unwatched else names.exact(name, self.campaign.namesakes(name, cls))
         sheet = self._note(unheard) if unheard else self._find(name, cls)
         if not self.reads(sheet):
             self.require_company(f"act on {sheet.name}")
@@ -273,24 +277,15 @@ class Table:
         return self._note(sheet)
 
     def _find(self, name: str, cls: type[S]) -> S:
-        if len(name) == 11 and name.startswith("#") and not names.same(name, self.campaign.all(cls)):
+        namesakes = self.campaign.namesakes(name, cls)
+        if len(name) == 11 and name.startswith("#") and not names.same(name, namesakes):
             return self.sheet(name, cls)
-        return self._note(names.find(name, self.known(cls), cls.shelf.replace("domain", "Domain")))
+        found = names.exact(name, self._known_of(namesakes))
+        return self._note(found or names.find(name, self.known(cls), cls.shelf.replace("domain", "Domain")))
 
     def _note(self, sheet: S) -> S:
         self._transaction.looked_up.add(sheet.id)
         return sheet
 
-    def _ask(self, cls: type[S]) -> S:
-        mine = sorted(self.mine(cls), key=lambda sheet: sheet.kind is not Kind.PLAYER)
-        if mine:
-            ways = (Way(sheet.name, {cls.shelf: sheet.id}) for sheet in mine[:10])
-            keep = " /character use keeps one as your default." if cls.shelf == Sheet.shelf else ""
-            raise Refusal(f"For whom? Pick one here, or add the {cls.shelf} option.{keep}", *ways)
-        if cls.shelf != Sheet.shelf:
-            raise Refusal(f"You act for no {cls.shelf} yet. See /{cls.shelf} list, or use /{cls.shelf} create.")
-        raise Refusal(
-            "You have no character in this campaign yet. Make one, or bring a sheet with /character import.",
-            Way("Create a character", action="character create"),
-            Way("Paste a sheet", action="character import"),
-        )
+    def _ask(self, cls: type[S]) -> NoReturn:
+        raise for_whom(cls.shelf, self.mine(cls))

@@ -27,6 +27,7 @@ from bot.rules.clock import Span
 from bot.rules.dice import Dice
 from bot.rules.order import Order
 from bot.rules.refusal import Refusal, Way
+from bot.rules.sheet import Sheet
 
 
 @dataclass(frozen=True)
@@ -118,9 +119,16 @@ def bindings(sheet: Character) -> list[Aspect]:
     return [aspect for aspect in sheet.aspects if is_forced(sheet, aspect)]
 
 
+def _is_in_a_spell(sheet: Sheet) -> bool:
+    """Whether it is at either end of a sustained one."""
+    if not isinstance(sheet, Character):
+        return False
+    return bool(sheet.sustaining) or any(aspect.binding and aspect.binding.sustained for aspect in sheet.aspects)
+
+
 def sustained_by(campaign: Campaign, caster: Character) -> Iterator[tuple[Character, Aspect]]:
     """The effects that hang on a caster's concentration, each with its bearer."""
-    for bearer in campaign.all(Character):
+    for bearer in campaign.where(_is_in_a_spell, Character):
         for aspect in bearer.aspects:
             if aspect.binding and aspect.binding.sustained and aspect.binding.caster == caster.id:
                 yield bearer, aspect
@@ -166,9 +174,7 @@ def escape(
 
 def settle(campaign: Campaign) -> Iterator[Character]:
     """A sustained spell and its Aspect stand together: when either end is gone, so is the other."""
-    for sheet in campaign.sheets.values():
-        if not isinstance(sheet, Character):
-            continue
+    for sheet in campaign.where(_is_in_a_spell, Character):
         mended = replace(sheet, sustaining=None) if sheet.sustaining and not holds(campaign, sheet) else sheet
         for aspect in sheet.aspects:
             if aspect.binding and aspect.binding.sustained and not _upheld(campaign, sheet, aspect.binding):

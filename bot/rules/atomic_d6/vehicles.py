@@ -10,7 +10,7 @@ from bot.rules.atomic_d6.traits import Roller
 from bot.rules.campaign import Campaign
 from bot.rules.modifiers import Applies, Modifier, applies_to
 from bot.rules.refusal import Refusal
-from bot.rules.sheet import Kind
+from bot.rules.sheet import Kind, Sheet
 
 PILOTING_FEATS = ("Pilot", "Driv", "Fly", "Flight", "Sail", "Steer", "Helm", "Navigat")
 """How the names of Feats that work a vehicle begin."""
@@ -27,8 +27,11 @@ def crew(campaign: Campaign, vehicle: Character) -> list[Character]:
 
 
 def crewed_by(campaign: Campaign, sheet: Roller) -> list[Character]:
-    vehicles = (each for each in campaign.sheets.values() if each.kind is Kind.VEHICLE)
-    return [each for each in vehicles if isinstance(each, Character) and each.in_play and is_crew(each, sheet)]
+    return [each for each in campaign.where(_is_vehicle, Character) if each.in_play and is_crew(each, sheet)]
+
+
+def _is_vehicle(sheet: Sheet) -> bool:
+    return sheet.kind is Kind.VEHICLE
 
 
 def board(campaign: Campaign, vehicle: Character, sheet: Character) -> Character:

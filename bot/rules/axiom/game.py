@@ -152,8 +152,7 @@ class Axiom(Game[Character]):
         return later, _endings(ended)
 
     def settle(self, campaign: Campaign) -> Iterable[Sheet | Record]:
-        sheets = [sheet for sheet in campaign.sheets.values() if isinstance(sheet, Character)]
-        return [mended for sheet, mended in zip(sheets, map(fitted, sheets), strict=True) if mended is not sheet]
+        return [fitted(sheet) for sheet in campaign.where(_is_unfitted, Character)]
 
     def arrive(self, sheet: Sheet, campaign: Campaign) -> tuple[Sheet, Sequence[str]]:
         if not isinstance(sheet, Character):
@@ -172,6 +171,10 @@ class Axiom(Game[Character]):
 
 def _endings(ended: Sequence[Condition]) -> list[str]:
     return [f"{condition.name} ends" for condition in ended]
+
+
+def _is_unfitted(sheet: Sheet) -> bool:
+    return isinstance(sheet, Character) and fitted(sheet) is not sheet
 
 
 GAME = Axiom()

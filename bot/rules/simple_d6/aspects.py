@@ -9,6 +9,7 @@ from pydantic import Field
 from bot.rules import names
 from bot.rules.campaign import Campaign, Record
 from bot.rules.refusal import NotAllowed, Refusal
+from bot.rules.sheet import Sheet
 from bot.rules.simple_d6.character import COMBAT, DURABILITY, SOCIAL, SPEED, Character, Track, find_track, with_track
 from bot.rules.simple_d6.powers import Power
 from bot.rules.values import Entries, ShortName, value
@@ -55,6 +56,19 @@ def fit(campaign: Campaign, sheet: Character) -> Character:
         return sheet
     tracks = (replace(names.same(each.name, sheet.tracks) or Track(name=each.name), name=each.name) for each in used)
     return replace(sheet, tracks=tuple(tracks))
+
+
+def unfitted(campaign: Campaign) -> list[Character]:
+    """The sheets that `fit` would change."""
+    used = tuple(each.name for each in campaign.record(Aspects).used)
+    others = [held for held in campaign.by(_aspects_held) if held not in (used, None)]
+    return [sheet for held in others for sheet in campaign.where(_aspects_held, Character, equals=held)]
+
+
+def _aspects_held(sheet: Sheet) -> tuple[str, ...] | None:
+    if not isinstance(sheet, Character) or sheet.is_transport or sheet.troop:
+        return None
+    return tuple(track.name for track in sheet.tracks)
 
 
 def with_local_physical(campaign: Campaign, sheet: Character) -> tuple[Character, list[str]]:

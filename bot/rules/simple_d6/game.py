@@ -174,8 +174,8 @@ class SimpleD6(Game[Character]):
         return aged, news
 
     def settle(self, campaign: Campaign) -> Iterable[Sheet | Record]:
-        sheets = (sheet for sheet in campaign.sheets.values() if isinstance(sheet, Character))
-        mended = [new for sheet in sheets if (new := _mend(campaign, sheet)) is not sheet]
+        sheets = {sheet.id: sheet for sheet in (*aspects.unfitted(campaign), *campaign.where(_is_engaged, Character))}
+        mended = [new for sheet in sheets.values() if (new := _mend(campaign, sheet)) is not sheet]
         if not campaign.record(Order).fighters:
             return mended
         order, moved = initiative.resort(campaign.having(*mended))
@@ -212,6 +212,14 @@ class SimpleD6(Game[Character]):
             new = replace(new, karma=old.karma)
             notes.append(f"Karma stays at {old.karma}.")
         return new, notes
+
+
+def _is_engaged(sheet: Sheet) -> bool:
+    """Whether it holds anything that `_mend` could end."""
+    if not isinstance(sheet, Character):
+        return False
+    in_a_fight = sheet.initiative is not None or sheet.rested or sheet.struck or sheet.owed
+    return bool(in_a_fight or sheet.effects or sheet.seat or sheet.crowd)
 
 
 def _mend(campaign: Campaign, sheet: Character) -> Character:

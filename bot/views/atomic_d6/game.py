@@ -7,6 +7,7 @@ from bot.rules.atomic_d6.character import Character, Life, Severity
 from bot.rules.atomic_d6.domain import Domain
 from bot.rules.atomic_d6.game import GAME, feat_figures
 from bot.rules.campaign import Campaign
+from bot.rules.sheet import Sheet
 from bot.views.atomic_d6 import sheet as sheets
 from bot.views.atomic_d6.harm import last_breath
 from bot.views.atomic_d6.magic import escape_button, release_button
@@ -64,9 +65,7 @@ class AtomicView(GameView[Character]):
         return [aspect] if sheet.concept else [Button("Random Concept", "oracle.concept", args, "primary"), aspect]
 
     def for_the_gm(self, before: Campaign, after: Campaign) -> tuple[str, Sequence[Control]]:
-        orphaned = [
-            each for each in after.sheets.values() if isinstance(each, Domain) and _lost_its_leader(before, after, each)
-        ]
+        orphaned = [each for each in after.where(_is_domain, Domain) if _lost_its_leader(before, after, each)]
         if not orphaned:
             return "", ()
         heirs = [(sheet.name, sheet.id) for sheet in after.all(Character) if sheet.in_play and not sheet.is_vehicle]
@@ -89,6 +88,10 @@ class AtomicView(GameView[Character]):
 
     def after_move(self, campaign: Campaign, sheet: Character) -> Sequence[Control]:
         return [burn_fuel(sheet)] if sheet.is_vehicle else []
+
+
+def _is_domain(sheet: Sheet) -> bool:
+    return isinstance(sheet, Domain)
 
 
 def _lost_its_leader(before: Campaign, after: Campaign, domain: Domain) -> bool:
