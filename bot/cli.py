@@ -76,13 +76,14 @@ def _either(arguments: argparse.Namespace) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    from bot.hosting.serve import serve
+    from bot.hosting.serve import new_loop, serve
 
     settings = read_settings()
     logs.set_up(settings)
     if settings.discord_token and (advice := misnamed_file()):
         print(advice, file=sys.stderr)
-    asyncio.run(serve(settings, stay=arguments.stay))
+    with asyncio.Runner(loop_factory=new_loop) as runner:
+        runner.run(serve(settings, stay=arguments.stay))
 
 
 def _demo(arguments: argparse.Namespace) -> None:

@@ -27,6 +27,8 @@ from bot.table.runner import Runner
 log = logging.getLogger(__name__)
 
 _NO_SUCH_MEMBER = (10007, 10013)
+_UNHEARD = frozenset({"socket_event_type", "interaction", "app_command_completion"})
+"""The events that every command raises, and nothing listens for."""
 DRAIN_SECONDS = 7
 
 
@@ -72,8 +74,10 @@ class AtomicBot(commands.AutoShardedBot):
 
     def dispatch(self, event_name: str, /, *args: Any, **kwargs: Any) -> None:
         # A listener for every interaction would cost each roll a task.
-        is_form = event_name == "interaction" and args[0].type is discord.InteractionType.modal_submit
-        super().dispatch("form" if is_form else event_name, *args, **kwargs)
+        if event_name == "interaction" and args[0].type is discord.InteractionType.modal_submit:
+            super().dispatch("form", *args)
+        elif event_name not in _UNHEARD:
+            super().dispatch(event_name, *args, **kwargs)
 
     async def on_form(self, interaction: discord.Interaction) -> None:
         """discord.py keeps a modal's handler in memory. Ours are found by their id, so they outlive a restart."""

@@ -17,6 +17,7 @@ from bot.hosting.serve import stop_on_signals
 from bot.rules.game import DEFAULT_GAME, games
 from bot.settings import BadSettings, Settings
 from bot.slash import emoji, render
+from bot.slash.pages import Page
 from bot.storage.database import Database
 from bot.table.controls import inline
 from bot.table.request import Actor, Place, Request
@@ -83,7 +84,8 @@ async def serve_table(path: Path, port: int | None, game: str = DEFAULT_GAME) ->
             env.inject_error("POST", "/users/@me/channels", status=403, code=_CANNOT_DM, times=None)
             await _set_the_scene(bot, Place(guild.id, channel.id), [Actor(p.id, p.name) for p in people], game)
             welcome = WELCOME if game == DEFAULT_GAME else WELCOME.partition("Type")[0] + _other_game(game)
-            await bot.get_partial_messageable(channel.id).send(welcome, view=render.view([inline(PLAY, "")]))
+            greeting = render.message(Page(welcome, [inline(PLAY, "")]))
+            await bot.get_partial_messageable(channel.id).send(**greeting)
             assets = await _dice(bot)
             async with env.preview(
                 channel, viewers=[ana, bo, gm], layout="channel", port=port, assets=assets

@@ -25,6 +25,15 @@ LONGEST_WAIT = 300
 """Seconds between logins at worst. Discord resets the token of a bot that logs in 1,000 times in a day."""
 
 
+def new_loop() -> asyncio.AbstractEventLoop:
+    """uvloop serves about a tenth more rolls. It has no build for Windows."""
+    try:
+        import uvloop
+    except ModuleNotFoundError:
+        return asyncio.new_event_loop()
+    return uvloop.new_event_loop()
+
+
 def stop_on_signals() -> asyncio.Event:
     stop = asyncio.Event()
     loop = asyncio.get_running_loop()

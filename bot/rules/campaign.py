@@ -140,7 +140,8 @@ class Campaign:
 
     def where(self, trait: Trait, cls: type[S], *, equals: Hashable = True) -> list[S]:
         """As `all`, for those with a trait. Its cost does not depend on the other sheets, so rolls use this."""
-        return _on_shelf(self.by(trait).get(equals, {}).values(), cls)
+        group = self.by(trait).get(equals)
+        return _on_shelf(group.values(), cls) if group else []
 
     def party(self, cls: type[S]) -> list[S]:
         return self.where(_in_the_party, cls)

@@ -29,10 +29,11 @@ def modifiers(
     """Each item that has a bonus, for a roll that goes by the names `rolled`. `read` turns a figure into an effect."""
     rolled = list(rolled)
     for item in sheet.items:
-        effect = read(item.figure) if item.figure else None
+        figure = item.figure
+        effect = read(figure) if figure else None
         if effect:
             yield Modifier(
-                item.name, item.figure, applies(item, rolled, weapon=attack and is_weapon(item)), effect, item.when
+                item.name, figure, applies(item, rolled, weapon=attack and is_weapon(item)), effect, item.when
             )
 
 

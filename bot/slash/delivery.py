@@ -68,7 +68,7 @@ class Delivery:
         if await self._touch_source(reply, pages[0]):
             pages = pages[1:]
         for number, page in enumerate(pages):
-            if not await self._responder.send(page, private=not public and not self._in_dm):
+            if not await self._responder.send(page, private=not public and not self._in_dm, noted=reply.live):
                 await self._recover(reply, pages[number:])
                 return
 
@@ -91,7 +91,6 @@ class Delivery:
     async def _touch_source(self, reply: Reply, page: Page) -> bool:
         """Update the message whose control was used, or take its spent controls off. True if that was the answer."""
         source = self._interaction.message
-        response = self._interaction.response
         if source is None or self._responder.answered or self._responder.source_replaced:
             return False
         public = reply.audience is Audience.PUBLIC
@@ -104,7 +103,7 @@ class Delivery:
         elif self._responder.fresh and (public or not shown_to_all):
             remaining = render.without_spent(source, self._outcome.spent)
             if remaining is not None:
-                await self._responder.first(response.edit_message(view=remaining))
+                await self._responder.first(self._interaction.response.edit_message(view=remaining))
         return False
 
     async def _recover(self, reply: Reply, pages: list[Page]) -> None:

@@ -131,10 +131,11 @@ class Dispatcher:
         """None if another process has taken the interaction."""
         actor, place = who_and_where(interaction)
         try:
-            if not await self._interactions.take(interaction.id):
+            ours, revision = await self._interactions.take(interaction.id, place.server)
+            if not ours:
                 return None
             self._throttle.admit(place.server, actor.id)
-            return await self.runner.perform(await ask(actor, place))
+            return await self.runner.perform(await ask(actor, place), revision)
         except Refusal as refusal:
             return Outcome(refuse(Request(actor, place, what), refusal), refusal=refusal)
         except Unavailable as error:

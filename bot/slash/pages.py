@@ -1,7 +1,7 @@
 """A reply as one or more messages, cards or plain, within Discord's limits."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from bot.slash.sync import link
 from bot.views import card
@@ -14,6 +14,7 @@ MOST_MESSAGES = 3
 CARD_LIMIT = 3900
 _CARD_BYTES = 9600
 """Discord has been seen to fail on a card of over about 10,000 bytes, however few characters that is."""
+_ALWAYS_FIT = 5
 _OVERFLOW = "\n-# That is too long for Discord, so the whole of it is in the file."
 
 
@@ -27,7 +28,7 @@ class Look:
 PLAIN = Look()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Page:
     """One Discord message."""
 
@@ -46,17 +47,14 @@ def paginate(reply: Reply, ids: Mapping[str, int], look: Look = PLAIN) -> list[P
     """A long reply runs on over a few messages, and a longer one becomes a file. Controls come last."""
     shown, call = _without_ping(reply)
     if not (look.cards and shown) or reply.file:
-        return _split(
-            reply,
-            link(reply.text, ids),
-            MESSAGE_LIMIT,
-            Page("", ping=reply.ping, bare=reply.panel and bool(reply.parts)),
-        )
+        bare = reply.panel and bool(reply.parts)
+        return _split(reply, link(reply.text, ids), MESSAGE_LIMIT, ping=reply.ping, bare=bare)
     text = link(drawn(shown, look.emoji), ids)
     limit = CARD_LIMIT if len(text.encode()) <= _CARD_BYTES or text.isascii() else _CARD_BYTES // 3
-    first, *more = _split(reply, text, limit, Page("", tone=card.tone(reply.parts)))
+    cards = _split(reply, text, limit, tone=card.tone(reply.parts))
+    cards[0].portrait = look.portrait
     calls = [Page(each, ping=reply.ping) for each in pages(link(call, ids))] if call else []
-    return [replace(first, portrait=look.portrait), *more, *calls]
+    return cards + calls
 
 
 def _without_ping(reply: Reply) -> tuple[list[card.Part], str]:
@@ -75,20 +73,24 @@ def _without_ping(reply: Reply) -> tuple[list[card.Part], str]:
     return shown, lines(*calls)
 
 
-def _split(reply: Reply, text: str, limit: int, blank: Page) -> list[Page]:
+def _split(
+    reply: Reply, text: str, limit: int, *, ping: int | None = None, tone: card.Tone | None = None, bare: bool = False
+) -> list[Page]:
     files = [reply.file] if reply.file else []
     texts = pages(set_apart(text.strip(f"{FOLD}\n")), limit)
     if len(texts) > (1 if reply.update else MOST_MESSAGES):
         files.append(File("reply.md", as_file(reply.text).encode()))
         texts = [pages(texts[0], limit - len(_OVERFLOW))[0] + _OVERFLOW]
-    *earlier, last = texts
-    first, *more = _by_message(reply.controls, roomy=bool(blank.tone) or blank.bare)
-    head = [*(replace(blank, text=each) for each in earlier), replace(blank, text=last, controls=first, files=files)]
-    return [*head, *(Page("-# More choices", controls) for controls in more)]
+    head = [Page(each, ping=ping, tone=tone, bare=bare) for each in texts]
+    head[-1].files = files
+    head[-1].controls, *more = _by_message(reply.controls, roomy=bool(tone) or bare)
+    return head + [Page("-# More choices", controls) for controls in more]
 
 
 def _by_message(controls: Sequence[Control], *, roomy: bool) -> list[list[Control]]:
     """Only the first message can be a card, which is `roomy`."""
+    if len(controls) <= _ALWAYS_FIT:
+        return [list(controls)]
     messages: list[list[Control]] = [[]]
     for control in sorted(controls, key=lambda control: isinstance(control, Button)):
         if not fit([*messages[-1], control], roomy=roomy and len(messages) == 1):

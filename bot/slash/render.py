@@ -2,23 +2,17 @@
 
 import io
 import re
-from collections.abc import Awaitable, Callable, Iterator, Sequence
+from collections.abc import Awaitable, Callable
 from typing import Any, Self
 
 import discord
 from discord import ui
 
+from bot.slash import components
+from bot.slash.components import PORTRAIT, Component
 from bot.slash.pages import Page
-from bot.table.controls import menu_values, redraws_a_panel
-from bot.views.card import Tone
-from bot.views.drawn import FOLD, GLYPHS
-from bot.views.reply import Button, Control, File, Menu
-from bot.views.text import clip
-
-ACCENTS = {Tone.SUCCESS: 0x2FA866, Tone.FAILURE: 0xDA373C, Tone.MIXED: 0xF0A232, Tone.NEUTRAL: 0x80848E}
-_PORTRAIT = "portrait.webp"
-_BESIDE_THE_PORTRAIT = 4
-"""Lines, which is about its height."""
+from bot.table.controls import redraws_a_panel
+from bot.views.reply import File
 
 
 class Pressed(ui.DynamicItem[ui.Item[Any]], template=r"[is]:.*"):
@@ -33,17 +27,33 @@ class Pressed(ui.DynamicItem[ui.Item[Any]], template=r"[is]:.*"):
         await press(interaction)
 
 
+class _Drawn(ui.LayoutView):
+    """Hands discord.py components that are JSON already. It is stopped, so `Pressed` answers for them."""
+
+    def __init__(self, drawn: list[Component], *, card: bool) -> None:
+        super().__init__(timeout=None)
+        self._drawn = drawn
+        self._card = card
+        self.stop()
+
+    def to_components(self) -> list[Component]:
+        return self._drawn
+
+    def has_components_v2(self) -> bool:
+        return self._card
+
+
 def message(page: Page, *, over_card: bool = False) -> dict[str, Any]:
     """The keyword arguments that send a page. Made anew for each try, since a file can be read only once."""
     options: dict[str, Any] = {}
-    files = [*page.files, File(_PORTRAIT, page.portrait)] if page.portrait else page.files
+    files = [*page.files, File(PORTRAIT, page.portrait)] if page.portrait else page.files
     if files:
         options["files"] = [discord.File(io.BytesIO(file.content), file.name) for file in files]
     if page.tone or page.bare or over_card:
-        return options | {"view": _layout(page)}
+        return options | {"view": _Drawn(components.layout(page), card=True)}
     options["content"] = page.text
     if page.controls:
-        options["view"] = view(page.controls)
+        options["view"] = _Drawn(components.rows(page.controls), card=False)
     if page.ping:
         users = [discord.Object(page.ping)]
         options["allowed_mentions"] = discord.AllowedMentions(everyone=False, roles=False, users=users)
@@ -55,65 +65,6 @@ def edit(page: Page, *, over_card: bool = False) -> dict[str, Any]:
     options = message(page, over_card=over_card)
     options["attachments"] = options.pop("files", [])
     return {"content": None, "view": None, "allowed_mentions": discord.AllowedMentions.none()} | options
-
-
-def _layout(page: Page) -> ui.LayoutView:
-    items = [*_texts(page), *(ui.File[Any](f"attachment://{file.name}") for file in page.files), *_rows(page.controls)]
-    built = ui.LayoutView(timeout=None)
-    for item in [ui.Container[Any](*items, accent_colour=ACCENTS[page.tone])] if page.tone else items:
-        built.add_item(item)
-    built.stop()
-    return built
-
-
-def _texts(page: Page) -> Iterator[ui.Item[Any]]:
-    main, _, details = page.text.partition(FOLD)
-    main = main.strip()
-    details = details.replace(FOLD, "").strip()
-    if page.portrait and main:
-        head, main = _head(main)
-        yield ui.Section(head, accessory=ui.Thumbnail(f"attachment://{_PORTRAIT}", description="Portrait"))
-    if main:
-        yield ui.TextDisplay(main)
-    if details:
-        yield ui.Separator()
-        yield ui.TextDisplay(details)
-
-
-def _head(text: str) -> tuple[str, str]:
-    """Text beside a portrait is narrower, so only the first few lines go there. Tracks stay together."""
-    rows = text.split("\n")
-    end = 1
-    while end < min(len(rows), _BESIDE_THE_PORTRAIT) and not rows[end].startswith(("-", "```")):
-        end += 1
-    while end < len(rows) and rows[end].startswith(GLYPHS):
-        end += 1
-    return "\n".join(rows[:end]).strip(), "\n".join(rows[end:]).strip()
-
-
-def _rows(controls: Sequence[Control]) -> Iterator[ui.ActionRow[Any]]:
-    yield from (ui.ActionRow(_menu(control)) for control in controls if isinstance(control, Menu))
-    buttons = [_button(control) for control in controls if isinstance(control, Button)]
-    yield from (ui.ActionRow(*buttons[at : at + 5]) for at in range(0, len(buttons), 5))
-
-
-def view(controls: Sequence[Control]) -> ui.View:
-    built = ui.View(timeout=None)
-    for control in controls:
-        built.add_item(Pressed(_menu(control) if isinstance(control, Menu) else _button(control)))
-    # A stopped view is not kept in memory. `Pressed` answers for it.
-    built.stop()
-    return built
-
-
-def _button(button: Button) -> ui.Button[Any]:
-    style = discord.ButtonStyle[button.style]
-    return ui.Button(label=clip(button.label, 80), custom_id=button.custom_id, style=style)
-
-
-def _menu(menu: Menu) -> ui.Select[Any]:
-    options = [discord.SelectOption(label=clip(label, 100), value=value) for label, value in menu_values(menu)]
-    return ui.Select(custom_id=menu.custom_id, placeholder=clip(menu.label, 150), options=options)
 
 
 def controls_of(posted: discord.Message) -> Any:

@@ -9,8 +9,10 @@ from typing import Any
 
 import aiohttp
 import discord
+from discord.http import Route
+from discord.webhook.async_ import async_context
 
-from bot.slash import render
+from bot.slash import components, render
 from bot.slash.pages import Page
 
 log = logging.getLogger(__name__)
@@ -19,6 +21,9 @@ PATIENCE = 1.5
 """Seconds before deferring. Discord allows three from when it sent the interaction, the trip both ways included."""
 ALREADY_ANSWERED = 40060
 FAILURES = (discord.HTTPException, aiohttp.ClientError, OSError)
+_CALLBACK = "/interactions/{webhook_id}/{webhook_token}/callback"
+_CARD = discord.MessageFlags.components_v2.flag
+_PRIVATE = discord.MessageFlags.ephemeral.flag
 
 
 class Responder:
@@ -35,7 +40,7 @@ class Responder:
         self.answered = False
         self.source_replaced = False
         self.posted: int | None = None
-        """The id of the last message that was sent."""
+        """The id of the last `noted` message that was sent."""
 
     def _defer(self) -> None:
         self._deferral = asyncio.create_task(self._try(self.interaction.response.defer(ephemeral=True, thinking=True)))
@@ -91,8 +96,13 @@ class Responder:
             await self._deferral
         return await self._try(with_or_without_portrait(page, edit))
 
-    async def send(self, page: Page, *, private: bool) -> bool:
-        """Send one message. Returns whether it arrived."""
+    async def send(self, page: Page, *, private: bool, noted: bool = False) -> bool:
+        """Send one message, and if it is `noted` keep its id in `posted`. Returns whether it arrived."""
+        if self.fresh and page.tone and not (page.files or page.portrait or noted):
+            return await self.first(_answer_with_card(self.interaction, page, private=private))
+        return await self._send(page, private=private)
+
+    async def _send(self, page: Page, *, private: bool) -> bool:
         interaction = self.interaction
 
         async def answer(shown: Page) -> None:
@@ -130,6 +140,15 @@ class Responder:
             log.warning("Discord did not take a reply: %s", summary(error))
             return False
         return True
+
+
+def _answer_with_card(interaction: discord.Interaction, page: Page, *, private: bool) -> Awaitable[object]:
+    """As `send_message`, by the same adapter with its retries, but without having the message sent back and parsed."""
+    route = Route("POST", _CALLBACK, webhook_id=interaction.id, webhook_token=interaction.token)
+    flags = _CARD | _PRIVATE if private else _CARD
+    message = {"components": components.layout(page), "flags": flags, "allowed_mentions": {"parse": []}}
+    payload = {"type": discord.InteractionResponseType.channel_message.value, "data": message}
+    return async_context.get().request(route, interaction._session, payload=payload)
 
 
 async def with_or_without_portrait(page: Page, send: Callable[[Page], Awaitable[object]]) -> None:

@@ -3,8 +3,7 @@
 import asyncio
 import logging
 import ssl
-from collections.abc import Sequence
-from operator import itemgetter
+from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
 from filelock import FileLock, Timeout
@@ -12,7 +11,7 @@ from sqlalchemy import URL, Executable, Row, func, insert, select, text
 from sqlalchemy.exc import DBAPIError, IntegrityError, SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncConnection
 
-from bot.storage import schema
+from bot.storage import rolls, schema
 from bot.storage.engine import CannotOpen, describe, make_engine, parse_url, sqlite_file, unused_options
 from bot.storage.migrate import migrate
 from bot.storage.writes import Write, apply
@@ -20,9 +19,6 @@ from bot.storage.writes import Write, apply
 log = logging.getLogger(__name__)
 
 _APPEND = insert(schema.journal)
-_ROLL_COLUMNS = [column.name for column in schema.journal.c if column.name not in ("id", "changes")]
-_APPEND_ROLLS = f"INSERT INTO journal ({', '.join(_ROLL_COLUMNS)}) VALUES ({', '.join('?' * len(_ROLL_COLUMNS))})"  # noqa: S608
-_ROLL_VALUES = itemgetter(*_ROLL_COLUMNS)
 _ASK_AGAIN = (0.1, 0.5, 1, 2, 4)
 """The pauses, in seconds, before each attempt to learn the fate of a commit."""
 
@@ -61,6 +57,7 @@ class Database:
         self.exclusive = path is not None
         """Whether this process is the only writer, so that what it remembers is the truth."""
         self._lock = FileLock(f"{path.resolve()}.lock", thread_local=False) if path else None
+        self._rolls = rolls.Rolls(path) if path else None
         self._queue: list[tuple[Write, asyncio.Future[None]]] = []
         self._writer: asyncio.Task[None] | None = None
 
@@ -105,30 +102,32 @@ class Database:
     async def close(self) -> None:
         if self._writer:
             await asyncio.wait([self._writer], timeout=2)
+        if self._rolls:
+            await self._rolls.close()
         await self.engine.dispose()
         if self._lock:
             self._lock.release(force=True)
 
-    async def rows(self, query: Executable) -> Sequence[Row[*tuple[Any, ...]]]:
+    async def rows(self, query: Executable, values: Mapping[str, Any] | None = None) -> Sequence[Row[*tuple[Any, ...]]]:
         try:
             try:
-                return await self._fetch(query)
+                return await self._fetch(query, values)
             except DBAPIError as error:
                 if not error.connection_invalidated:
                     raise
                 # The server went away since this connection was pooled. The pool is now fresh.
-                return await self._fetch(query)
+                return await self._fetch(query, values)
         except Exception as error:  # noqa: BLE001 - as in _prepare.
             raise Unavailable(cause(error)) from None
 
     async def ping(self) -> None:
         await self.rows(select(1))
 
-    async def _fetch(self, query: Executable) -> Sequence[Row[*tuple[Any, ...]]]:
+    async def _fetch(self, query: Executable, values: Mapping[str, Any] | None) -> Sequence[Row[*tuple[Any, ...]]]:
         async with self.engine.connect() as connection:
             if not self.exclusive:
                 await connection.execution_options(isolation_level="AUTOCOMMIT")
-            return (await connection.execute(query)).all()
+            return (await connection.execute(query, values)).all()
 
     def commit(self, write: Write) -> asyncio.Future[None]:
         """Queue a write. The future is done when it is on disk. A realm's writes land in the order queued."""
@@ -143,7 +142,8 @@ class Database:
         try:
             while self._queue:
                 # Sorted so that two processes lock realms in the same order.
-                batch, self._queue = sorted(self._queue, key=lambda queued: queued[0].realm), []
+                batch = sorted(self._queue[: rolls.MOST], key=lambda queued: queued[0].realm)
+                del self._queue[: rolls.MOST]
                 outcomes = await self._attempt([write for write, _ in batch])
                 for (_, done), outcome in zip(batch, outcomes, strict=True):
                     if done.done():
@@ -170,19 +170,15 @@ class Database:
             return [Unavailable(cause(error)) for _ in writes]
 
     async def _transact(self, writes: list[Write]) -> list[Exception | None]:
+        if self._rolls and all(map(rolls.is_plain, writes)):
+            await self._rolls.append([write.entries[0] for write in writes])
+            return [None] * len(writes)
         async with self.engine.connect() as connection:
             landed = [(w.revision is None and not w.steps) or await apply(connection, w) for w in writes]
             if entries := [entry for write, ok in zip(writes, landed, strict=True) if ok for entry in write.entries]:
-                await self._append(connection, entries)
+                await connection.execute(_APPEND, entries)
             await (connection.commit() if self.exclusive else self._commit_over_network(connection))
         return [None if ok else Conflict("the realm has changed") for ok in landed]
-
-    async def _append(self, connection: AsyncConnection, entries: list[dict[str, Any]]) -> None:
-        """Plain rolls go to SQLite as they are. Their values need none of SQLAlchemy's converting."""
-        if self.exclusive and not any(entry["changes"] for entry in entries):
-            await connection.exec_driver_sql(_APPEND_ROLLS, list(map(_ROLL_VALUES, entries)))
-        else:
-            await connection.execute(_APPEND, entries)
 
     async def _commit_over_network(self, connection: AsyncConnection) -> None:
         """Commit, and if the answer is lost on the way, ask PostgreSQL how that transaction ended."""

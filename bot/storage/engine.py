@@ -12,6 +12,7 @@ from bot.storage import postgres
 
 _BARE_FILE = re.compile(r"(?!.*://).+\.(db|sqlite3?)", re.IGNORECASE)
 
+PRAGMAS = ("synchronous=FULL", "foreign_keys=ON", "secure_delete=ON")
 BUSY_SECONDS = 20
 """How long a write waits for someone else's lock on a SQLite file."""
 
@@ -67,6 +68,6 @@ def make_engine(url: URL) -> AsyncEngine:
 
 def _prepare_sqlite(connection: Any, _: object) -> None:
     cursor = connection.cursor()
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON", "cache_size=-1500"):
+    for pragma in ("journal_mode=WAL", *PRAGMAS, "cache_size=-1000"):
         cursor.execute(f"PRAGMA {pragma}")
     cursor.close()

@@ -4,7 +4,7 @@ from collections.abc import AsyncIterator, Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import Select, Text, cast, select
+from sqlalchemy import Select, Text, bindparam, cast, select
 
 from bot.storage.database import Database
 from bot.storage.schema import campaigns, channels, claims, controls, journal, members, realms, records, sheets, visits
@@ -32,9 +32,13 @@ class Membership:
     chosen_at: float | None
 
 
-async def revision(database: Database, realm: int) -> int:
-    found = await database.rows(select(realms.c.revision).where(realms.c.id == realm))
-    return int(found[0].revision) if found else 0
+_REVISIONS = select(realms.c.id, realms.c.revision).where(realms.c.id.in_(bindparam("ids", expanding=True)))
+
+
+async def revisions(database: Database, ids: Collection[int]) -> dict[int, int]:
+    """Each realm's, which is 0 for one that has nothing stored."""
+    found = await database.rows(_REVISIONS, {"ids": list(ids)})
+    return dict.fromkeys(ids, 0) | {row.id: row.revision for row in found}
 
 
 async def directory(database: Database, realm: int) -> tuple[dict[str, Listing], dict[int, str]]:

@@ -6,7 +6,7 @@ from typing import Any
 from pydantic_core import from_json, to_json
 
 from bot.table.request import Request
-from bot.views.card import titles
+from bot.views.card import first_title
 from bot.views.reply import Reply
 from bot.views.text import dots
 
@@ -22,14 +22,15 @@ class Roll:
 
 def recipe(request: Request, reply: Reply) -> str | None:
     """A note belongs to its moment, and is left out."""
-    if reply.face is None or not titles(reply.parts):
+    title = first_title(reply.parts)
+    if title is None or isinstance(title.who, str):
         return None
-    args = {"character": reply.face.id, **request.args}
+    args = {"character": title.who.id, **request.args}
     args.pop("note", None)
-    label = dots(titles(reply.parts)[0].what, args.get("difficulty"))
+    label = dots(title.what, args.get("difficulty"))
     if args.get("hidden"):
         label = f"Hidden: {label}"
-    return to_json([reply.face.id, label, request.action, args]).decode()
+    return to_json([title.who.id, label, request.action, args]).decode()
 
 
 def read(entry: int, stored: str) -> Roll:

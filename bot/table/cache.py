@@ -9,6 +9,7 @@ import json
 from collections import OrderedDict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -19,6 +20,7 @@ from bot.rules.values import T, load
 from bot.storage import queries, schema
 from bot.storage.database import Database
 from bot.storage.queries import Listing
+from bot.storage.trips import SharedTrips
 from bot.table.pace import Pace
 from bot.table.request import Place
 
@@ -71,6 +73,7 @@ class Cache:
         self.watchers: list[Callable[[Campaign], None]] = []
         """Each is told of a campaign once a change that the players may know of is on disk."""
         self._budget = budget
+        self._revisions = SharedTrips(partial(queries.revisions, database))
         self._held: OrderedDict[int, Server] = OrderedDict()
         self._large: OrderedDict[tuple[int, str], int] = OrderedDict()
         """The weight of each large campaign, by (server, campaign), the longest unused first."""
@@ -83,19 +86,23 @@ class Cache:
             lock = self._locks[server_id] = asyncio.Lock()
         return lock
 
-    async def held(self, server_id: int) -> Server | None:
-        """The server, if it is in memory and up to date. This needs no lock."""
+    async def held(self, server_id: int, revision: int | None = None) -> Server | None:
+        """The server, if it is in memory and up to date. This needs no lock.
+
+        A `revision` that was read since the command arrived spares it the question.
+        """
         server = self._held.get(server_id)
         if server is None:
             return None
         self._held.move_to_end(server_id)
-        fresh = self.database.exclusive or server.revision == await queries.revision(self.database, server_id)
-        return server if fresh else None
+        if self.database.exclusive or server.revision == revision:
+            return server
+        return server if server.revision == await self._revisions.ask(server_id) else None
 
-    async def get(self, server_id: int, *, solo: bool) -> Server:
-        if held := await self.held(server_id):
+    async def get(self, server_id: int, *, solo: bool, revision: int | None = None) -> Server:
+        if held := await self.held(server_id, revision):
             return held
-        server = Server(server_id, solo, await queries.revision(self.database, server_id))
+        server = Server(server_id, solo, await self._revisions.ask(server_id))
         if server.revision:
             server.campaigns, server.channels = await queries.directory(self.database, server_id)
             server.visits = await queries.last_visits(self.database, server_id)

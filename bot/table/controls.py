@@ -9,6 +9,7 @@ import secrets
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Annotated, Any, TypeVar
 
 from pydantic import Field
@@ -58,6 +59,8 @@ class ControlWriter:
             self._fleeting = True
             return self._identify(answer)
         if answer.parts and answer.audience is Audience.PUBLIC:
+            if not (answer.controls or answer.aside or answer.after):
+                return replace(answer, controls=[_play_button(self._campaign or "")])
             answer = replace(answer, controls=[*answer.controls, PLAY])
         if not (answer.controls or answer.aside or answer.after):
             return answer
@@ -155,6 +158,12 @@ def _inline_id(campaign: str, name: str, option: str, args: Mapping[str, Any]) -
 def inline(control: C, campaign: str) -> C:
     """Give its id to a small, repeatable button that is posted outside any command."""
     return replace(control, custom_id=_inline_id(campaign, control.action, "", control.args))
+
+
+@lru_cache(maxsize=1024)
+def _play_button(campaign: str) -> Button:
+    """The only control on most rolls."""
+    return inline(PLAY, campaign)
 
 
 def redraws_a_panel(custom_id: str) -> bool:

@@ -38,13 +38,15 @@ def _which_campaign(memberships: Sequence[Membership]) -> Refusal:
     return Refusal("You are in several campaigns. Choose one for your DMs here, or with /campaign use.", *ways)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Location:
     server: int
     solo: bool
     campaign: str | None = None
     """In a DM, the one settled on. On a server, the channel decides unless a control has."""
     absence: Callable[[], Refusal] = no_campaign
+    revision: int | None = None
+    """The server's when the interaction arrived, if that is known."""
 
     def campaign_on(self, server: Server, request: Request) -> str | None:
         """A channel that is bound to no campaign plays the server's first."""

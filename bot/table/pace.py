@@ -3,7 +3,9 @@
 import asyncio
 import time
 
-SLICE_SECONDS = 0.002
+SLICE_SECONDS = 0.003
+_PAUSE_SECONDS = 0.001
+"""The shortest that uvloop does not round to nothing."""
 
 
 class Pace:
@@ -13,5 +15,5 @@ class Pace:
     async def pause(self) -> None:
         """Call this often. A command takes several turns of the loop, so a pause is longer than one."""
         if time.monotonic() > self._due:
-            await asyncio.sleep(SLICE_SECONDS / 4)
+            await asyncio.sleep(_PAUSE_SECONDS)
             self._due = time.monotonic() + SLICE_SECONDS

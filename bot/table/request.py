@@ -27,7 +27,7 @@ class Place:
     """Whether the bot can post here unasked. It can answer an interaction anywhere."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Request:
     actor: Actor
     place: Place
@@ -42,7 +42,7 @@ class Request:
     """The form that was submitted, as it was filled in."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Outcome:
     answer: Reply | Form
     saved: bool = False

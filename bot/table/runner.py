@@ -45,8 +45,11 @@ class Runner:
         self.services = Services(database, self.cache, members, games)
         self._die = die
 
-    async def perform(self, request: Request) -> Outcome:
-        """Run an action. What it did is on disk when this returns. If this raises, it did nothing."""
+    async def perform(self, request: Request, revision: int | None = None) -> Outcome:
+        """Run an action. What it did is on disk when this returns. If this raises, it did nothing.
+
+        `revision` is that of the request's server, if it has been read since the request arrived.
+        """
         try:
             if request.action not in ACTIONS:
                 raise Refusal(STALE)
@@ -54,12 +57,16 @@ class Runner:
             where = await locate(self.services, request, action)
         except Refusal as refusal:
             return Outcome(refusals.refuse(request, refusal), refusal=refusal)
+        where.revision = revision
         for _ in range(ATTEMPTS):
-            with suppress(Conflict):
+            try:
                 outcome = await self._attempt(request, action, where)
-                if isinstance(outcome, Then):
-                    return await self.perform(replace(request, action=outcome.action, args=outcome.args))
-                return outcome
+            except Conflict:
+                where.revision = None
+                continue
+            if isinstance(outcome, Then):
+                return await self.perform(replace(request, action=outcome.action, args=outcome.args))
+            return outcome
         raise Unavailable("other processes kept changing the same campaign")
 
     async def suggest(self, request: Request, option: str, typed: str) -> list[tuple[str, str]]:
@@ -74,14 +81,14 @@ class Runner:
 
     async def _begin(self, request: Request, action: Action, where: Location) -> Transaction:
         """Needs the server's lock."""
-        server = await self.cache.get(where.server, solo=where.solo)
+        server = await self.cache.get(where.server, solo=where.solo, revision=where.revision)
         chosen = where.campaign_on(server, request)
         loaded = await self.cache.load(server, chosen) if chosen else None
         return self._transaction(request, action, where, server, loaded)
 
     async def _peek(self, request: Request, action: Action, where: Location) -> Transaction:
         """Begin without waiting for anyone, if the campaign is in memory."""
-        server = await self.cache.held(where.server)
+        server = await self.cache.held(where.server, where.revision)
         if server and (loaded := self.cache.loaded(server, where.campaign_on(server, request) or "")):
             return self._transaction(request, action, where, server, loaded)
         async with self.cache.lock(where.server):

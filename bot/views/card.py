@@ -117,11 +117,23 @@ def atomic_die(face: int) -> Throw:
 
 def pieces(parts: Sequence[Part]) -> list[Part]:
     """The parts, with each row taken apart."""
-    return [piece for part in parts for piece in (part.pieces if isinstance(part, Row) else [part])]
+    flat: list[Part] = []
+    for part in parts:
+        if isinstance(part, Row):
+            flat += part.pieces
+        else:
+            flat.append(part)
+    return flat
 
 
 def titles(parts: Sequence[Part]) -> list[Title]:
     return [piece for piece in pieces(parts) if isinstance(piece, Title)]
+
+
+def first_title(parts: Sequence[Part]) -> Title | None:
+    if parts and isinstance(parts[0], Title):
+        return parts[0]
+    return next(iter(titles(parts)), None)
 
 
 def tone(parts: Sequence[Part]) -> Tone:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from bot.views.card import Counts, Fold, Part, Row, Throw, Track, pieces
-from bot.views.plain import plain
+from bot.views.plain import worded
 from bot.views.text import dots, lines
 
 FOLD = "\f"
@@ -31,11 +31,13 @@ def drawn(parts: Sequence[Part], emoji: Mapping[str, str]) -> str:
     sizes = [len(piece.dice) for piece in pieces(parts) if isinstance(piece, Throw)]
     if sum(sizes) > MOST_ON_A_CARD or max(sizes, default=0) > MOST_DRAWN:
         emoji = {}
-    return lines(*(_part(part, emoji) for part in parts))
+    return lines(*[_part(part, emoji) for part in parts])
 
 
 def _part(part: Part, emoji: Mapping[str, str]) -> str:
     match part:
+        case str():
+            return part
         case Row() if any(isinstance(piece, Track) for piece in part.pieces):
             return _tracks(part, emoji)
         case Row():
@@ -46,7 +48,7 @@ def _part(part: Part, emoji: Mapping[str, str]) -> str:
             return _track(part)
         case Fold():
             return FOLD
-    return plain(part)
+    return worded(part)
 
 
 def _throw(throw: Throw, emoji: Mapping[str, str]) -> str:
@@ -55,7 +57,7 @@ def _throw(throw: Throw, emoji: Mapping[str, str]) -> str:
     for die in throw.dice:
         mark = emoji.get(EMOJI.get((die.sides, die.counts, die.face), ""))
         if mark is None:
-            return plain(throw)
+            return worded(throw)
         marks.append(mark if die.was is None else f"{die.was}→{mark}")
     label = "" if throw.dice[0].counts is Counts.ATOMIC else throw.label
     return " ".join([label, *marks]).strip()
@@ -76,7 +78,7 @@ def _track(track: Track) -> str:
     length = min(track.most, MOST_GLYPHS)
     filled = _filled(track, length)
     glyphs = full * filled + empty * (length - filled)
-    return f"{glyphs}\N{NO-BREAK SPACE}{plain(track)}" if glyphs else plain(track)
+    return f"{glyphs}\N{NO-BREAK SPACE}{worded(track)}" if glyphs else worded(track)
 
 
 def _filled(track: Track, length: int) -> int:

@@ -7,17 +7,17 @@ from bot.views.text import bold, dots, lines
 
 
 def plain(*parts: Part | None) -> str:
-    return lines(*(_part(part) for part in parts if part))
+    return lines(*[worded(part) for part in parts if part])
 
 
-def _part(part: Part) -> str:
+def worded(part: Part) -> str:
     match part:
         case str():
             return part
         case Title():
             return bold(dots(part.name, part.what))
         case Row():
-            return dots(*map(_part, part.pieces))
+            return dots(*map(worded, part.pieces))
         case Throw():
             return f"{part.label} {faces(part.dice)}".strip() if part.dice else ""
         case Track():

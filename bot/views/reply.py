@@ -8,8 +8,8 @@ from typing import Any, Literal
 
 from bot.rules.campaign import Campaign
 from bot.rules.sheet import Sheet
-from bot.views.card import Part, Piece, Row, row, titles
-from bot.views.plain import plain
+from bot.views.card import Part, Piece, Row, first_title, row, titles
+from bot.views.plain import plain, worded
 from bot.views.text import bold, lines
 
 
@@ -153,7 +153,7 @@ class Reply:
     @property
     def face(self) -> Sheet | None:
         """Whose portrait its card shows."""
-        first = next(iter(titles(self.parts)), None)
+        first = first_title(self.parts)
         if first is None:
             return self.concerns
         return first.who if isinstance(first.who, Sheet) else None
@@ -276,8 +276,9 @@ class Telling:
     def reply(self, *, hidden: bool = False, log: bool | str = False) -> Reply:
         text = plain(*self._open.parts)
         aside = None
-        if plain(*self._secret.parts) or self._secret.controls:
-            parts = self._secret.parts if plain(*self._secret.parts) else ["For the GM:"]
+        has_secrets = any(map(worded, self._secret.parts))
+        if has_secrets or self._secret.controls:
+            parts = self._secret.parts if has_secrets else ["For the GM:"]
             aside = told(*parts, controls=self._secret.controls, audience=Audience.PRIVATE)
         if aside and not text:
             return replace(aside, log=log)

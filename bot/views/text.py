@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 MESSAGE_LIMIT = 2000
 
@@ -13,6 +14,7 @@ _EMOJI = r"<a?:\w{2,32}:\d{1,20}>"
 _MENTION = re.compile(r"(<(?:@[!&]?|#)\d{1,20}>|<t:-?\d{1,13}(?::[a-zA-Z])?>)", re.ASCII)
 _MARKUP = re.compile(_EMOJI + r"|[\\*_~`|<\[\]]|:(?=//)|^[-+#>]|(?<=\d)\.(?= )", re.MULTILINE)
 _RUNS_ON = re.compile(r"^(?:-|>|\d+\.) .*\n(?!(?:-|>|\d+\.) |\s|\Z)", re.MULTILINE)
+_LISTED = re.compile(r"\n(?:-|>|\d+\.) ")
 _EVERYONE = re.compile(r"@(?=everyone|here)")
 
 
@@ -41,6 +43,7 @@ def prose(text: str) -> str:
     return "".join(parts)
 
 
+@lru_cache(maxsize=1024)
 def bold(text: str) -> str:
     """Typed text, escaped and in bold."""
     return f"**{escape(text)}**"
@@ -117,6 +120,8 @@ def clip(text: str, limit: int) -> str:
 
 def pages(text: str, limit: int = MESSAGE_LIMIT) -> list[str]:
     """Split text into messages: between lines where it can, else between words. Nothing is left out."""
+    if 2 * len(text) <= limit:
+        return [text]
     found = []
     while length(text[: limit + 1]) > limit:
         head = clip(text[: limit + 1], limit)[:-1]
@@ -129,7 +134,7 @@ def pages(text: str, limit: int = MESSAGE_LIMIT) -> list[str]:
 
 def set_apart(markdown: str) -> str:
     """Markdown runs a line into the list item or quote above it, unless a blank line stands between."""
-    listy = "- " in markdown or "> " in markdown or ". " in markdown
+    listy = _LISTED.search(f"\n{markdown}")
     return _RUNS_ON.sub("\\g<0>\n", markdown) if listy else markdown
 
 

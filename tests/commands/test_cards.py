@@ -3,15 +3,18 @@
 import json
 
 import pytest
+from discord import SelectOption, ui
 from sqlalchemy import func, select
 
 from bot.art import dice
 from bot.rules.game import games
 from bot.slash import emoji, responder
-from bot.slash.render import ACCENTS
+from bot.slash.components import ACCENTS, layout
+from bot.slash.pages import Page
 from bot.storage import portraits, schema
 from bot.views.card import Tone, Track
-from bot.views.drawn import EMOJI, drawn
+from bot.views.drawn import EMOJI, FOLD, drawn
+from bot.views.reply import Button, File, Menu
 from tests.support import limits
 from tests.support.pictures import photo
 
@@ -261,3 +264,19 @@ async def test_only_a_few_unused_portraits_are_kept(pictured, monkeypatch):
     for _ in range(3):
         await pictured("ana: /character portrait photo.jpg")
     assert await stored_portraits(pictured) == 3
+
+
+def test_a_cards_json_is_what_discord_py_makes_of_the_same_card():
+    controls = [Button("Go", "play", custom_id="i:go"), Menu("Pick", "play", "x", [("One", "1")], custom_id="i:pick")]
+    page = Page(f"Head\n- Body\n{FOLD}\nMore", controls, [File("a.md", b"")], tone=Tone.MIXED, portrait=b"face")
+    card = ui.Container(
+        ui.Section("Head", accessory=ui.Thumbnail("attachment://portrait.webp", description="Portrait")),
+        ui.TextDisplay("- Body"),
+        ui.Separator(),
+        ui.TextDisplay("More"),
+        ui.File("attachment://a.md"),
+        ui.ActionRow(ui.Select(custom_id="i:pick", placeholder="Pick", options=[SelectOption(label="One", value="1")])),
+        ui.ActionRow(ui.Button(label="Go", custom_id="i:go")),
+        accent_colour=ACCENTS[Tone.MIXED],
+    )
+    assert layout(page) == [card.to_component_dict()]

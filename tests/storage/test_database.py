@@ -9,9 +9,11 @@ from alembic.migration import MigrationContext
 from sqlalchemy import create_engine, inspect, select, text
 
 from bot.storage import migrate, schema
-from bot.storage.database import Conflict, Database
+from bot.storage.database import Conflict, Database, Unavailable
 from bot.storage.engine import CannotOpen
+from bot.storage.trips import SharedTrips
 from bot.storage.writes import Write
+from tests.support.direct import GM, direct
 
 
 @pytest.fixture
@@ -107,3 +109,35 @@ async def test_memory_stays_within_its_budget_and_nothing_is_lost(party):
           says Stamina 1/3
     """)
     assert len(cache._held) == 1
+
+
+async def test_questions_share_the_next_trip_and_never_one_that_has_left():
+    trips = []
+
+    async def fetch(keys):
+        trips.append(sorted(keys))
+        await asyncio.sleep(0)
+        if "lost" in keys:
+            raise Unavailable("gone")
+        return dict.fromkeys(keys, len(trips))
+
+    shared = SharedTrips(fetch)
+    early = [shared.ask(key) for key in "aba"]
+    await asyncio.sleep(0)
+    assert await asyncio.gather(*early, shared.ask("a")) == [1, 1, 1, 2]
+    assert trips == [["a", "b"], ["a"]]
+    failures = await asyncio.gather(shared.ask("lost"), shared.ask("b"), return_exceptions=True)
+    assert [type(failure) for failure in failures] == [Unavailable, Unavailable]
+
+
+async def test_plain_rolls_are_durable_and_one_for_a_lost_campaign_fails_alone(sqlite_address):
+    async with direct(sqlite_address) as table:
+        await table.do(GM, "campaign create", name="Fen")
+        await asyncio.gather(*(table.do(GM, "roll", dice="d6") for _ in range(150)))
+        rolled = await table.database.rows(select(schema.journal).where(schema.journal.c.dice != ""))
+        assert len(rolled) == 150
+        entry = {name: given for name, given in rolled[0]._asdict().items() if name != "id"}
+        writes = [Write(entries=[each]) for each in (entry, entry | {"campaign_id": "gone"}, entry)]
+        outcomes = await asyncio.gather(*map(table.database.commit, writes), return_exceptions=True)
+        assert [type(outcome) for outcome in outcomes] == [type(None), Conflict, type(None)]
+        assert await table.database._rolls._connection.execute_fetchall("PRAGMA synchronous") == [(2,)]

@@ -46,8 +46,8 @@ def reads(table, monkeypatch):
     counts = []
     rows = table.database.rows
 
-    async def counting(query):
-        found = await rows(query)
+    async def counting(*query):
+        found = await rows(*query)
         counts.append(len(found))
         return found
 

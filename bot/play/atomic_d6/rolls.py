@@ -22,7 +22,8 @@ from bot.views.text import quote, small
 
 
 def situation(table: Table, sheet: Roller, feat: Feat, ask: Ask, opponent: Roller | None = None) -> Situation:
-    return asking.situation(table.campaign, sheet, replace(ask, feat=feat.name), opponent, secrets=table.is_gm)
+    in_full = ask if ask.feat == feat.name else replace(ask, feat=feat.name)
+    return asking.situation(table.campaign, sheet, in_full, opponent, secrets=table.is_gm)
 
 
 def try_feat(table: Table, sheet: R, ask: Ask, amend: Callable[[Situation], Situation] | None = None) -> Attempt[R]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from bot.rules import gear, names
 from bot.rules.atomic_d6.bonus import Bonus
@@ -23,6 +24,7 @@ class Bearing:
 MALUS = Bearing(malus=True)
 
 
+@lru_cache(maxsize=256)
 def _read(figure: str) -> Bearing | None:
     bonus = Bonus.parse(figure)
     return Bearing(bonus) if bonus and bonus.in_range else None

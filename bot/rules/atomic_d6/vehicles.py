@@ -70,7 +70,8 @@ def burning_fuel(campaign: Campaign, sheet: Roller, feat: str) -> list[Character
     """The vehicles whose Fuel a roll may have used."""
     if isinstance(sheet, Character) and sheet.is_vehicle:
         return [sheet]
-    return crewed_by(campaign, sheet) if is_piloting(feat) else []
+    crewed = crewed_by(campaign, sheet)
+    return crewed if crewed and is_piloting(feat) else []
 
 
 def refuel(vehicle: Character, amount: int) -> Character:

@@ -1,6 +1,6 @@
 """A roll in four lines: who and what, the dice, the result, and why that many dice."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from bot.rules.atomic_d6 import tiers, vehicles
@@ -34,7 +34,12 @@ def successes(number: int) -> str:
 def feat_dice(roll: Roll) -> Throw:
     """The best first. A die that a pip changed shows both faces."""
     pairs = sorted(zip(roll.faces, roll.natural, strict=True), reverse=True)
-    return Throw([Die(now, _COUNTS[SUCCESSES[now]], was=None if was == now else was) for now, was in pairs])
+    return Throw([_die(now, was) for now, was in pairs])
+
+
+@cache
+def _die(now: int, was: int) -> Die:
+    return Die(now, _COUNTS[SUCCESSES[now]], was=None if was == now else was)
 
 
 def faces(roll: Roll) -> Row:
