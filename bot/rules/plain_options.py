@@ -58,6 +58,8 @@ def _with(pool: Pool, kind: str, found: re.Match[str]) -> Pool:
     word = "".join(found["word"].lower().split())
     number = int(found["number"]) if found["number"] else None
     if kind == "cut":
+        if word == "k" and number is None and re.match(rf"\s*{COMPARISON}", found.string[found.end() :]):
+            raise Refusal("I keep dice by rank, as in 4d6kh3, and not by face. To count the high ones, try 4d6>3.")
         keep = word[0] == "k"
         cut = Cut(keep, word.endswith("h") or word == "k", 1 if number is None else number)
         return replace(pool, cuts=(*pool.cuts, cut))
@@ -85,17 +87,20 @@ def _check(pool: Pool) -> None:
     left = pool.count
     for cut in pool.cuts:
         if not 1 <= cut.leaves(left) <= left:
-            raise Refusal(f"Of {left} dice, you can keep 1 to {left}. To add dice of another size, put + before them.")
+            cannot = f"Of {left} dice, you can keep 1 to {left}" if left > 1 else "One die leaves none to keep or drop"
+            raise Refusal(f"{cannot}. To add dice of another size, put + before them, as in 1d20+1d4.")
         left = cut.leaves(left)
     if pool.fail and not pool.succeed:
         raise Refusal("Failures count against successes, so give a target too, as in 5d10>=8f1.")
     if pool.least is not None and pool.most is not None and pool.least > pool.most:
         raise Refusal("That minimum is above the maximum.")
     faces = range(1, pool.sides + 1)
-    if pool.succeed and not pool.compound and not any(face in pool.succeed for face in faces):
+    succeeding = sum(face in pool.succeed for face in faces) if pool.succeed else None
+    if not pool.compound and (succeeding == 0 or (succeeding == pool.sides and pool.count > 1)):
+        which = f"every d{pool.sides} would" if succeeding else f"no d{pool.sides} can"
         raise Refusal(
-            f"That counts successes die by die, and no d{pool.sides} can be one. To test the total, bracket the "
-            "dice, as in (2d6)>=7."
+            f"That counts successes die by die, and {which} be one. To test the total, bracket the dice, as in "
+            "(2d6)>=7."
         )
     if any(among and not any(face in among for face in faces) for among in (pool.reroll, pool.explode)):
         raise Refusal(f"A d{pool.sides} has no such face to re-roll or explode on.")

@@ -20,12 +20,17 @@ MAX_EXPECTED = 300
 _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | dict(
     zip(map(ord, "−–—‐‑‒×✕÷\u3000\xa0\u202f"), map(ord, "------**/   "), strict=True)
 )
-_DICE = r"(?:(\d{1,9})\s*)?d\s*(\d{1,9}|%|f(?![a-z]{3}))|(\d{1,9})\s*d(?![a-z]{3})"
+_DICE = r"(?:(\d{1,9})\s*)?d\s*(\d{1,9}|%|f(?![a-z]{3}))|(\d{1,9})(?:d(?![a-z]{3})|\s+d(?=[-+]\d))"
 _A_ROLL = r"[-+(\s]*\d*\s*d[\d%f]"
-_ADVANTAGE = re.compile(r"(?i)\b(?:with )?(adv|advantage|dis|disadv|disadvantage)\b(?=\s*$|\s+[-+#\w])")
+_ADVANTAGE = re.compile(
+    r"(?i)(?P<denied>\b(?:no|not|without|w/o|the|an|my|our|his|her|their) )?"
+    r"\b(?P<word>adv|advantage|dis|disadv|disadvantage)\b(?!-\w| of\b)"
+)
+_NUMERAL = r"(?:\d|(?:one|two|three|four|five|six|seven|eight|nine|ten)\b)"
 _UNREAD = re.compile(
     r"(?i)^[-+*/^%<>=().,{}\d]|(?<!\w)\d*d[\d%]|\s[-+*/]\s*\d|^[a-z]{1,3}[<>=]*\d"
-    r"|^(?:and )?(?:(?:keep|drop|re-?roll|explode)\w* (?:on |the )?(?:\d|high|low)|(?:plus|minus|times) \d|twice$)"
+    rf"|^(?:and )?(?:(?:keep|drop|re-?roll|explode)\w* (?:on |the )?(?:{_NUMERAL}|high|low)"
+    rf"|(?:plus|minus|times|divided by) {_NUMERAL}|twice$)"
 )
 
 
@@ -86,8 +91,8 @@ class _Reader:
         target = self.take(rf"({COMPARISON})\s*(-?\d{{1,9}})(?![\d.])")
         typed = self.typed[start : self.at].strip()
         label, is_comment = self.label()
-        if not is_comment and (found := _ADVANTAGE.search(label)):
-            part = _twice(part, highest=found[1].lower().startswith("adv"))
+        if not is_comment:
+            part = _with_advantage(part, label)
         counting = {pool.succeed is not None for pool in pools(part)}
         if not counting:
             self.at = len(self.text)
@@ -135,8 +140,8 @@ class _Reader:
             is_loose = not label[0].endswith("]")
             if is_loose and _UNREAD.search(words):
                 raise self.unreadable()
-            if is_loose and (advantage := _ADVANTAGE.search(words)):
-                part = _twice(part, highest=advantage[1].lower().startswith("adv"))
+            if is_loose:
+                part = _with_advantage(part, words)
             part = Wrapped(part, label=words)
         return Wrapped(part, negative=True) if signs and signs[0].count("-") % 2 else part
 
@@ -165,6 +170,14 @@ def _pool(found: re.Match[str]) -> Pool:
     if count < 1 or not 2 <= sides <= MAX_SIDES:
         raise Refusal(f"Roll at least one die, with 2 to {MAX_SIDES} sides.")
     return Pool(count, sides, fate=size == "f")
+
+
+def _with_advantage(part: Part, label: str) -> Part:
+    """The part as its label asks. "No advantage" and "press the advantage" are only words."""
+    asked = {found["word"].lower().startswith("adv") for found in _ADVANTAGE.finditer(label) if not found["denied"]}
+    if len(asked) > 1:
+        raise Refusal("That has both advantage and disadvantage. Leave both out, or put the words after a #.")
+    return _twice(part, highest=asked.pop()) if asked else part
 
 
 def _twice(part: Part, *, highest: bool) -> Part:

@@ -24,6 +24,7 @@ from bot.sheets.tracks import Tracks
 NO_CONCEPT = "No Concept yet"
 
 _BLANK = re.compile(r"\{\{[^{}]*\}\}")
+_SIGNED_AT_THE_END = re.compile(r"(?<=\w),? \+(\d\d?(?:\.\d)?)$")
 _TRACKS_ROW = re.compile(r"\| (Stamina|Fuel): +\| Mana: ")
 
 
@@ -72,7 +73,7 @@ def _of_layout_1(block: Block) -> Block:
 
 def _common(found: Sections, notes: list[str], *, is_domain: bool) -> Json:
     name, level = titled(found.title)
-    concept, again = titled(found.concept or "")
+    concept, again = titled(_SIGNED_AT_THE_END.sub(r" (\1)", found.concept or ""))
     if level is None:
         level = Bonus.parse(found.figures.get("bonus", ""))
     if level is None and again is None:

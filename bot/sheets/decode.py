@@ -19,10 +19,8 @@ _NOT_TEXT = {
     "That file is a PDF, which I can't read. Send the document it was made from, or copy its text and paste that.": (
         b"%PDF",
     ),
-    f"That file is in an older format of a word processor or spreadsheet, or has a password. {_SAVE_AS}": (
-        b"\xd0\xcf\x11\xe0",
-        b"{\\rtf",
-    ),
+    f"That file is an older .doc or .xls, or has a password. {_SAVE_AS}": (b"\xd0\xcf\x11\xe0",),
+    f"That file is in a word processor's Rich Text Format. {_SAVE_AS}": (b"{\\rtf",),
     f"That file is an archive or a word processor's document, not text. {_SAVE_AS}": (b"PK\x03\x04", b"\x1f\x8b"),
     f"That file is a web page. {_SAVE_AS}": (b"<!DOCTYPE html", b"<!doctype html", b"<html"),
 }

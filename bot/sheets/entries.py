@@ -8,7 +8,8 @@ from bot.rules.refusal import Refusal
 from bot.rules.sheet import Item
 from bot.rules.values import MAX_ENTRIES, MAX_LINE, MAX_TEXT, paragraphs
 from bot.sheets.outline import NEW_LINE, Block, Shape, plain, unmarked
-from bot.sheets.page import Page
+from bot.sheets.page import Page, date_note, is_a_date
+from bot.sheets.vocabulary import ITEMS, OTHER
 
 _BOLD_NAME = re.compile(r"\*\*([^*]+)\*\*((?: ?\([^()]{1,60}\)| [x×] ?\d{1,4}\b)?)[:\s–—-]*(.*)")
 _SPLIT = re.compile(rf"([^:(]{{1,80}}?(?:\([^()]{{0,80}}\))?)(?::\s|\s[-–—]{{1,2}}\s|—|{NEW_LINE})\s*(.*)")
@@ -141,7 +142,8 @@ class _Reader:
     prose: list[str] | None
     found: list[Entry] = field(default_factory=list)
     open: Entry | None = None
-    columns: list[str] = field(default_factory=list)
+    titles: list[str] = field(default_factory=list)
+    """Of the table's columns."""
     above: str = ""
     """The line before this one."""
 
@@ -235,10 +237,11 @@ class _Reader:
         if not any(cells):
             return
         if words.is_header(cells):
-            self.columns = [words.column(cell) for cell in cells]
+            self.titles = cells
             self.open = None
             return
-        columns = self.columns if len(self.columns) == len(cells) else [""] * len(cells)
+        titles = self.titles if len(self.titles) == len(cells) else [""] * len(cells)
+        columns = [words.column(title) or (OTHER if title else "") for title in titles]
         worded = (
             at for at, cell in enumerate(cells) if re.search(r"[^\W\d_]", cell) and not _COUNT_ALONE.fullmatch(cell)
         )
@@ -246,12 +249,19 @@ class _Reader:
         if first is None or not cells[first]:
             self.page.unplaced.append(block)
             return
+        if self.section == ITEMS and ("count", "0") in zip(columns, cells, strict=True):
+            self.page.notes.append(f"The count of {plain(cells[first])[:MAX_LINE]} is 0, so I left it out.")
+            return
         entry = self._begin(_TASK.sub("", cells[first]), block)
         for at, cell in enumerate(cells):
             if at == first or _NOTHING.fullmatch(_TASK.sub("", cell)):
                 continue
             column = columns[at] or ("count" if _COUNT_ALONE.fullmatch(cell) else "description")
-            if column == "description" or column in entry.cells:
+            if column in ("count", "figure") and is_a_date(cell):
+                self.page.notes.append(date_note(f"{plain(entry.name)[:80]}: {plain(cell)}", block.number))
+            elif column == OTHER:
+                entry.lines.append(f"{plain(titles[at]).rstrip(':')}: {plain(cell)}")
+            elif column == "description" or column in entry.cells:
                 entry.lines += map(plain, cell.split(NEW_LINE))
             else:
                 entry.cells[column] = plain(cell)

@@ -16,9 +16,10 @@ from bot.rules.sheet import S, Sheet
 from bot.rules.values import MAX_NAME, Json, dump, load
 from bot.sheets import details
 from bot.sheets.outline import EXPORTED, Block, Shape, outline, plain
-from bot.sheets.page import Page, reported, sort
+from bot.sheets.page import Page, reported
 from bot.sheets.pairs import paired
 from bot.sheets.reading import NO_ID, Reading
+from bot.sheets.sorting import sort
 from bot.sheets.tables import straightened
 from bot.sheets.vocabulary import DETAILS, Vocabulary, bare
 from bot.sheets.writing import underlined

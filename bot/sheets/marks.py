@@ -67,10 +67,24 @@ def has_marks(text: str) -> bool:
 
 def marks(page: Page, key: str) -> list[Mark]:
     """Take all that the sheet gives for a track."""
-    blocks = page.values(key)
+    blocks = as_on_a_card(page.values(key), key, page)
     if any(re.match(r"[?\ufffd]+(?!\S)", block.text) and not block.exact for block in blocks):
         page.notes.append(f"The marks of {key.title()} came as question marks, so I counted each as a full one.")
     return [mark for block in blocks for mark in _marks_in(block)]
+
+
+def as_on_a_card(blocks: list[Block], key: str, page: Page) -> list[Block]:
+    """A track's lines, with solid and hollow marks read as `/sheet` draws them: solid for what one has."""
+    drawn = "".join(block.text for block in blocks if not block.exact)
+    has_both_hearts = "♥" in drawn and "♡" in drawn and not re.search(r"\w", drawn)
+    if key == "wounds":
+        meant = {"♥": "💔"} if has_both_hearts else {}
+    elif "●" in drawn:
+        meant = {"●": "☐", "○": "☒"}
+        page.notes.append(f"I took each ● of {key.title()} to be a point that is left.")
+    else:
+        meant = {"♡": "💔"} if has_both_hearts else {}
+    return [replace(block, text=block.text.translate(str.maketrans(meant))) for block in blocks]
 
 
 def _marks_in(block: Block) -> Iterator[Mark]:

@@ -14,6 +14,7 @@ _BOLD_TAG = re.compile(r"</?(?:b|strong)>", re.IGNORECASE)
 _TAG = re.compile(
     r"</?(?:u|i|em|p|span|div|font|mark|aside|center|details|summary|sup|sub)(?: [^<>]{0,300})?>", re.IGNORECASE
 )
+_STRUCK_TAG = re.compile(r"</?(?:del|s|strike)>", re.IGNORECASE)
 _ENTITY = re.compile(r"&(?:[a-z]{2,8}|#x[0-9a-f]{2,5}|#\d{3,6});", re.IGNORECASE)
 _QUOTE = re.compile(r"^ {0,3}(?:>{1,3}(?: |$)){1,3}(?:\[!\w{1,20}\][-+]? ?)?|^-# ")
 _STRESSED = re.compile(r"(\*\*\*|__\*\*|\*\*__|\*\*_|_\*\*)(?=[^\s*_])|(?<=[^\s*_])(\*\*\*|__\*\*|\*\*__|\*\*_|_\*\*)")
@@ -28,7 +29,7 @@ def loosened(lines: list[str]) -> list[str | None]:
     if lines[0].strip() == "---":
         end = next((at for at, line in enumerate(lines[1:100], 1) if line.strip() == "---"), 0)
         if end and ":" in lines[1]:
-            loose[1:end] = [re.sub(r""": (["'])(.*)\1$""", r": \2", line or "") for line in loose[1:end]]
+            loose[1:end] = [re.sub(r"""([:-] )(["'])(.*)\2$""", r"\1\3", line or "") for line in loose[1:end]]
             loose[0] = loose[end] = ""
     return loose
 
@@ -46,6 +47,7 @@ def _bare(line: str) -> str:
     line = _WIKI_LINK.sub(r"\1", _PICTURE.sub("", line))
     line = _ANCHOR.sub("", _LINK.sub(r"\1", line))
     line = _TAG.sub("", _BOLD_TAG.sub("**", _BREAK.sub("&#10;", line)))
+    line = _STRUCK_TAG.sub("~~", line)
     line = _ENTITY.sub(lambda found: html.unescape(found[0]), line)
     line = _SLANTED.sub(r"\1", _STRESSED.sub("**", line))
     return _ESCAPE.sub(r"\1", line).removesuffix("\\")

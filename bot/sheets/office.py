@@ -31,9 +31,9 @@ def text_of(content: bytes) -> str:
     elif "xl" in folders:
         from bot.sheets.spreadsheet import workbook_text as read
     else:
+        kind = "an .odt or .ods" if "content.xml" in folders else "an archive, or a kind of document"
         raise Refusal(
-            "That file is an archive, or a document of a kind that I can't open. Save the sheet as .docx, .xlsx, "
-            ".csv or .txt, or paste it."
+            f"That file is {kind} that I can't open. Save the sheet as .docx, .xlsx, .csv or .txt, or paste it."
         )
     try:
         with warnings.catch_warnings(action="ignore"):

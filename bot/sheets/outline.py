@@ -10,6 +10,7 @@ from enum import Enum, auto
 
 from bot.rules.refusal import Refusal
 from bot.rules.values import one_line, printable
+from bot.sheets import html_tables
 from bot.sheets.markup import loosened
 
 MAX_LINES = 20_000
@@ -102,14 +103,14 @@ def plain(text: str) -> str:
 
 def outline(text: str) -> tuple[list[Block], list[Block]]:
     """The sheet's lines, and the chat outside its code fences."""
-    lines = printable(text).translate(_SPACES).split("\n")
+    exported = EXPORTED.search(text)
+    lines = printable(text if exported else html_tables.as_rows(text)).translate(_SPACES).split("\n")
     if len(lines) > MAX_LINES:
         raise Refusal(
             f"That file has over {MAX_LINES:,} lines, which is too many for a sheet. Check that it is the right one."
         )
     if all(line.lstrip().startswith(">") for line in lines if line.strip()):
         lines = [re.sub(r"^\s*> ?", "", line) for line in lines]
-    exported = EXPORTED.search(text)
     bullet = _EXPORTED_BULLET if exported else _BULLET
     inside: list[Block] = []
     outside: list[Block] = []

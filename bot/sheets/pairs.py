@@ -153,6 +153,11 @@ class _Pairing:
             if self.words.begins_something(block) or self.words.is_labels(cells) or self._is_a_title(block, keys):
                 break
             self.at += 1
+            name = dict(zip(keys, cells, strict=False)).get("name")
+            if name and any(each.label == "name" and each.text for each in found):
+                # Another character's row. Only the first name is taken, so the whole row is reported.
+                found.append(_pair(block, "name", name))
+                continue
             if _DASHES.fullmatch(cells[0]):
                 # A narrow encoding turns the skull under the hearts into a question mark.
                 cells = [

@@ -8,14 +8,15 @@ from itertools import pairwise
 from bot.rules import names
 from bot.rules.atomic_d6.bonus import Bonus
 from bot.rules.atomic_d6.game import GAME
-from bot.sheets import page as pages
+from bot.sheets import sorting
 from bot.sheets.entries import Entry as Entry  # noqa: PLC0414
 from bot.sheets.entries import entries
 from bot.sheets.layout import BANNER, no_sheet
+from bot.sheets.marks import as_on_a_card
 from bot.sheets.outline import Block, Shape, plain, unmarked
 from bot.sheets.page import Page
 from bot.sheets.pairs import paired
-from bot.sheets.vocabulary import DETAILS, ITEMS, Vocabulary, meaning
+from bot.sheets.vocabulary import DETAILS, ITEMS, Vocabulary, gathers_figures, meaning
 
 
 class Part(Enum):
@@ -103,7 +104,7 @@ def sort(blocks: list[Block]) -> Sections:
     if not any(block.shape is Shape.PAIR for block in blocks):
         blocks = paired(blocks, WORDS)
     title, blocks = _without_title(blocks)
-    page = pages.sort(_with_concept(blocks, titled(title)[1]), WORDS)
+    page = sorting.sort(_with_concept(blocks, titled(title)[1]), WORDS)
     found = Sections(title=title, unplaced=page.unplaced, page=page)
     if concept := page.value("concept"):
         found.concept = concept.text
@@ -113,7 +114,8 @@ def sort(blocks: list[Block]) -> Sections:
                 found.figures[key] = number[2]
             else:
                 page.unplaced.append(figure)
-    marks = [replace(b, text=f"{track}: {b.text}") for track in _TRACKS for b in page.pairs.pop(track, [])]
+    drawn = {track: as_on_a_card(page.pairs.pop(track, []), track, page) for track in _TRACKS}
+    marks = [replace(block, text=f"{track}: {block.text}") for track in _TRACKS for block in drawn[track]]
     rows = [block for block in page.head if block.shape is Shape.ROW and not re.search(r"[^\W\d_]{2}", block.cells[0])]
     found.tracks = sorted(marks + rows, key=lambda block: block.number)
     page.head = [block for block in page.head if block not in rows[:100]]
@@ -150,7 +152,7 @@ def _without_title(blocks: list[Block]) -> tuple[str, list[Block]]:
     for block in blocks:
         if block.label in _TRACKS or (not block.exact and (WORDS.section(block.words) or WORDS.is_header(block.cells))):
             break
-        if block.shape in (Shape.HEADING, Shape.TEXT, Shape.ROW) and _title_in(block):
+        if block.shape in (Shape.HEADING, Shape.TEXT, Shape.ROW) and _title_in(block) and not gathers_figures(block):
             head.append(block)
     if labelled:
         name = names.identity(plain(titled(labelled.text)[0]))

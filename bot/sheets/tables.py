@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from bot.sheets.outline import Block, Shape, with_cells
-from bot.sheets.vocabulary import FIGURE_START, Vocabulary
+from bot.sheets.outline import NEW_LINE, Block, Shape, with_cells
+from bot.sheets.vocabulary import FIGURE_START, STORY, Vocabulary
 
 MAX_COLUMNS = 100
 _MAX_CUTS = 6
@@ -45,8 +45,12 @@ def _cut(grid: _Grid, words: Vocabulary, cuts: int) -> Iterator[Block]:
     else:
         for band in bands:
             used = [at for at in range(len(band[0][1])) if any(cells[at] for _, cells in band)]
+            is_a_list = len(used) == 1 and words.section(band[0][1][used[0]]) not in ("", STORY)
             for block, cells in band:
-                yield _row(block, [cells[at] for at in used])
+                if is_a_list:
+                    yield from (_row(block, [line.strip()]) for line in cells[used[0]].split(NEW_LINE) if line.strip())
+                else:
+                    yield _row(block, [cells[at] for at in used])
             yield replace(band[-1][0], shape=Shape.BLANK, text="", source="", depth=0)
 
 
@@ -76,9 +80,10 @@ def _opens(cell: str, words: Vocabulary) -> bool:
 
 def _edges_at_titles(top: list[str], words: Vocabulary) -> list[int]:
     filled = [at for at, cell in enumerate(top) if cell]
-    if len(filled) > 1 and all(words.section(top[at]) and not words.column(top[at]) for at in filled):
-        return filled[1:]
-    return []
+    if len(filled) < 2 or not all(words.section(top[at]) for at in filled):
+        return []
+    # "Feats | Aspects | Notes" is one table, since each later title can head a column of the first.
+    return filled[1:] if any(words.column(top[at]) in ("", "name") for at in filled[1:]) else []
 
 
 def _rejoined(blocks: list[Block], words: Vocabulary) -> Iterator[Block]:

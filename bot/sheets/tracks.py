@@ -97,7 +97,9 @@ class Tracks:
             boxes += [at >= left for at in range(most)]
             return not _MARK.sub("", rest).strip()
         boxes += [any(mark.groups()) for mark in _MARK.finditer(rest)]
-        return bool(_FILLER.fullmatch(_MARK.sub("", rest).strip()))
+        # A checklist numbers its boxes.
+        left_over = _MARK.sub("", rest).strip()
+        return bool(_FILLER.fullmatch(left_over)) or (bool(_MARK.match(rest)) and left_over == str(len(boxes)))
 
     def _wounds(self, header: re.Match[str], text: str) -> bool:
         rest = text[header.end(1) :].removeprefix(":").strip()
@@ -109,6 +111,7 @@ class Tracks:
             heart = _HEART.match(rest)
             self.hearts += [plain(rest[heart.end() :])] if heart else []
             return bool(heart or _FILLER.fullmatch(rest))
+        self._counted += rest.count("💔")
         # A question mark after a word is no lost heart.
         before, *hearts = _HEART.split(re.sub(r"(?<=\w)\?", "\ud83f", _SKULL.sub("", rest)))
         if not hearts and (ticks := _BOX.split(before)[::3]) and len(ticks) > 1:

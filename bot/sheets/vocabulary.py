@@ -10,6 +10,8 @@ from bot.sheets.outline import Block, Shape, unmarked
 STORY = "story"
 DETAILS = "details"
 ITEMS = "items"
+OTHER = "other"
+"""A column that the bot has no field for."""
 
 
 def meaning(key: str, *words: str) -> dict[str, str]:
@@ -20,7 +22,7 @@ def meaning(key: str, *words: str) -> dict[str, str]:
 _TITLES = {
     **meaning(STORY, "backstory", "back story", "background", "history", "story", "bio", "biography", "about"),
     **meaning(STORY, "notes", "note", "session notes", "description", "appearance", "personality"),
-    **meaning(ITEMS, "inventory", "equipment", "items", "gear", "possessions", "belongings"),
+    **meaning(ITEMS, "inventory", "equipment", "items", "gear", "possessions", "belongings", "stuff", "loot"),
     **meaning(DETAILS, "details"),
 }
 _LABELS = meaning("name", "name", "character name", "character") | meaning(
@@ -30,6 +32,7 @@ _COLUMNS = {
     **meaning("name", "name", "item", "item name", "thing"),
     **meaning("count", "count", "qty", "quantity", "amount", "number", "no", "how many"),
     **meaning("description", "description", "desc", "notes", "note", "details", "effect", "what it does"),
+    **meaning(OTHER, "cost", "price", "weight", "wt", "bulk", "location"),
     **meaning("figure", "bonus", "dice", "value", "rank", "modifier"),
 }
 _SHORTCODE = re.compile(r":[a-z_]{2,30}:")
@@ -45,6 +48,12 @@ def bare(text: str) -> str:
         return ""
     letters = re.findall(r"[^\W_]+|[\ud800-\udfff]", _SHORTCODE.sub(" ", unmarked(text)).lower().replace("&", " and "))
     return " ".join(letters)
+
+
+def gathers_figures(block: Block) -> bool:
+    """Whether it is a heading that only stands over some labels, and so names nothing."""
+    is_a_heading = block.shape is Shape.HEADING and not block.exact
+    return is_a_heading and bare(block.text) in ("tracks", "stats", "status", "vitals", "resources")
 
 
 @dataclass(frozen=True)
@@ -87,8 +96,10 @@ class Vocabulary:
 
     def field_of(self, text: str) -> str:
         """The field that these words are the label of. With marks after its colon, a label has its value too."""
-        marks = _SHORTCODE.sub("♡", text[:_LONGEST]).partition(":")[2].strip(" *_:")
-        return "" if marks else self._fields.get(bare(text), "")
+        # The rulebook widens its column of Wounds with dashes.
+        label = text.rstrip(" -–—")
+        marks = _SHORTCODE.sub("♡", label[:_LONGEST]).partition(":")[2].strip(" *_:")
+        return "" if marks else self._fields.get(bare(label), "")
 
     def column(self, text: str) -> str:
         return "count" if text == "#" else self._columns.get(bare(text), "")

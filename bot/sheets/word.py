@@ -55,19 +55,24 @@ def _run_text(run: Any) -> str:
     return "".join(pieces)
 
 
+def _is_set(run: Any, style: str) -> bool:
+    return _setting(run, "w:rPr", style) in ("true", "1", "on")
+
+
 def _is_bold(run: Any) -> bool:
-    return (
-        _setting(run, "w:rPr", "w:b") in ("true", "1", "on")
-        or "strong" in str(_setting(run, "w:rPr", "w:rStyle")).lower()
-    )
+    return _is_set(run, "w:b") or "strong" in str(_setting(run, "w:rPr", "w:rStyle")).lower()
 
 
 def _text(paragraph: Any) -> str:
     pieces = []
-    for bold, runs in groupby((run for run in _within(paragraph, _RUN) if _run_text(run)), _is_bold):
+    shown = [run for run in _within(paragraph, _RUN) if _run_text(run)]
+    for bold, runs in groupby(shown, _is_bold):
         text = "".join(map(_run_text, runs))
         pieces.append(re.sub(r"[^\s*]+(?: +[^\s*]+)*", r"**\g<0>**", text) if bold else text)
-    return "".join(pieces)
+    whole = "".join(pieces)
+    worded = [run for run in shown if _run_text(run).strip()]
+    is_struck = worded and all(_is_set(run, "w:strike") for run in worded)
+    return f"~~{whole.strip()}~~" if is_struck else whole
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """What `/roll` shows: the dice, the working, and how any option was read."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from bot.rules.plain_options import UNBOUNDED
@@ -8,6 +9,8 @@ from bot.rules.plain_sum import Operation, Worked, Wrapped
 from bot.views.card import Counts, Die, Part, Piece, Throw, Title, Tone, Verdict, row
 from bot.views.text import bold, dots, escape, quote, small
 
+_SIGNED_DIE = re.compile(r"[-+−–]\s*[dD](?:20|100|%)")
+"""Dice Maiden's advantage and disadvantage."""
 _FATE = {-1: "[−]", 0: "[0]", 1: "[+]"}
 
 
@@ -15,7 +18,8 @@ def rolled(who: str, rolls: Sequence[Worked], note: str | None) -> list[Part]:
     expressions = list(dict.fromkeys(roll.expression for roll in rolls))
     first = expressions[0]
     readings = dict.fromkeys(each for roll in rolls for pool, _ in roll.pools for each in _reading(pool))
-    reading = small(dots(*readings))
+    signed = any(_SIGNED_DIE.match(each.typed) for each in expressions)
+    reading = small(dots(*readings, "A sign before a die is no advantage: add adv or dis for that" if signed else ""))
     if len(rolls) == 1:
         return [
             Title(who, first.typed),

@@ -43,7 +43,7 @@ WORDS = Vocabulary(
     figures=meaning("stamina", "stamina") | meaning("wounds", "wounds"),
     listed=("wounds",),
     columns=meaning("stars", "stars", "rank", "level", "rating"),
-    tables={"skill": SKILLS, "trait": "traits", "maneuver": "maneuvers"},
+    tables={"skill": SKILLS, "trait": "traits", "maneuver": "maneuvers", "item": ITEMS},
 )
 
 _PEN = Pen(WORDS)

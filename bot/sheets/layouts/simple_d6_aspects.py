@@ -10,7 +10,7 @@ from bot.rules.simple_d6.character import COMBAT, MOST, Track
 from bot.rules.values import MAX_NAME
 from bot.sheets.outline import NEW_LINE, Block, Shape, plain
 from bot.sheets.page import Page
-from bot.sheets.vocabulary import DETAILS, bare, meaning
+from bot.sheets.vocabulary import DETAILS, ITEMS, bare, meaning
 
 ASPECTS = "aspects"
 COLUMNS = {
@@ -139,12 +139,14 @@ def tracks(page: Page) -> list[Track]:
     reader = _Reader()
     places = [page.head, page.unplaced, *(lines for key, lines in page.sections.items() if key != DETAILS)]
     titled = {id(block) for block in page.sections.get(ASPECTS, [])}
+    carried = {id(block) for block in page.sections.get(ITEMS, []) if bare(_parted(block.text)[0]) not in _COMMON}
     blocks = sorted((block for lines in places for block in lines if block.text), key=lambda block: block.number)
     taken = set()
     for block, below in zip(blocks, [*blocks[1:], None], strict=False):
         sure = id(block) in titled
         is_a_description = block.depth and block.shape is Shape.TEXT and not reader.current
-        if (sure or not (block.exact or is_a_description)) and reader.takes(block, below, sure=sure):
+        is_an_item = id(block) in carried and not re.search(rf"(?i)\b(?:{_LABEL})\b", block.text)
+        if (sure or not (block.exact or is_a_description or is_an_item)) and reader.takes(block, below, sure=sure):
             taken.add(id(block))
     for lines in places:
         lines[:] = [block for block in lines if id(block) not in taken]
