@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import cached_property
 
 from bot.rules.refusal import Refusal
 from bot.rules.values import one_line, printable
@@ -64,7 +65,7 @@ class Block:
     label: str = ""
     """The field that a pair gives. Its `text` is the value."""
 
-    @property
+    @cached_property
     def words(self) -> str:
         """The line without its marks. Of a row, that is its only filled cell, or else nothing."""
         if self.shape is not Shape.ROW:
@@ -72,18 +73,19 @@ class Block:
         filled = self.filled
         return filled[0] if len(filled) == 1 else ""
 
-    @property
+    @cached_property
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
 
-    @property
+    @cached_property
     def cells(self) -> list[str]:
         inner = self.text.removeprefix("|").removesuffix("|")
         return [unmarked(cell) for cell in inner.split("|" if "|" in self.text else "\t")]
 
 
 def unmarked(text: str) -> str:
-    return _EMPHASIS.sub("", text).strip()
+    has_marks = "*" in text or "_" in text or "`" in text
+    return (_EMPHASIS.sub("", text) if has_marks else text).strip()
 
 
 def as_row(cells: Iterable[str]) -> str:

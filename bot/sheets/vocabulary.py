@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from bot.sheets.outline import Block, Shape, unmarked
 
@@ -36,6 +36,7 @@ _COLUMNS = {
     **meaning("figure", "bonus", "dice", "value", "rank", "modifier"),
 }
 _SHORTCODE = re.compile(r":[a-z_]{2,30}:")
+_COUNTED = re.compile(r"\(\d{1,3}(/\d{1,3})?\):?$")
 _LONGEST = 80
 
 FIGURE_START = re.compile(r"[-+−–]?\s?\.?\d|[tT]\d|[\[(]\s?[^\s\])]{0,2}\s?[\])]|:\w+:|<3|[^\w\s(\[\"'“‘]")
@@ -44,8 +45,11 @@ FIGURE_START = re.compile(r"[-+−–]?\s?\.?\d|[tT]\d|[\[(]\s?[^\s\])]{0,2}\s?[
 
 def bare(text: str) -> str:
     """A title or a label without its case, emoji, numbering or punctuation."""
-    if len(text) > _LONGEST:
-        return ""
+    return _bare(text) if len(text) <= _LONGEST else ""
+
+
+@lru_cache(maxsize=512)
+def _bare(text: str) -> str:
     letters = re.findall(r"[^\W_]+|[\ud800-\udfff]", _SHORTCODE.sub(" ", unmarked(text)).lower().replace("&", " and "))
     return " ".join(letters)
 
@@ -92,7 +96,7 @@ class Vocabulary:
 
     def section(self, text: str) -> str:
         """The section that these words are the title of. A number in brackets may follow them."""
-        return self._titles.get(bare(re.sub(r"\(\d{1,3}(/\d{1,3})?\):?$", "", text)), "")
+        return self._titles.get(bare(_COUNTED.sub("", text)), "")
 
     def field_of(self, text: str) -> str:
         """The field that these words are the label of. With marks after its colon, a label has its value too."""

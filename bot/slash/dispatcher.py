@@ -78,7 +78,7 @@ class Dispatcher:
                     args[name] = Person(given.id, given.bot)
             return Request(actor, place, action.name, args)
 
-        await self._serve(interaction, action.name, request)
+        await self._serve(Responder(interaction, in_public=action.awaited), action.name, request)
 
     async def press(self, interaction: discord.Interaction) -> None:
         """A button, a menu or a form."""
@@ -90,7 +90,7 @@ class Dispatcher:
             asked = await controls.request_for(self.runner.database, actor, place, data["custom_id"], choice, typed)
             return await _with_uploads(interaction, asked)
 
-        await self._serve(interaction, "a control", request)
+        await self._serve(Responder(interaction), "a control", request)
 
     async def complete(
         self, interaction: discord.Interaction, action: Action, option: str, typed: str
@@ -106,13 +106,10 @@ class Dispatcher:
             return []
         return [app_commands.Choice(name=label, value=value) for label, value in found]
 
-    async def _serve(
-        self, interaction: discord.Interaction, what: str, ask: Callable[[Actor, Place], Awaitable[Request]]
-    ) -> None:
-        responder = Responder(interaction)
+    async def _serve(self, responder: Responder, what: str, ask: Callable[[Actor, Place], Awaitable[Request]]) -> None:
         self.in_hand += 1
         try:
-            outcome = await self.perform(interaction, what, ask)
+            outcome = await self.perform(responder.interaction, what, ask)
             if outcome is None:
                 return
             try:

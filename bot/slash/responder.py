@@ -21,6 +21,7 @@ PATIENCE = 1.5
 """Seconds before deferring. Discord allows three from when it sent the interaction, the trip both ways included."""
 ALREADY_ANSWERED = 40060
 FAILURES = (discord.HTTPException, aiohttp.ClientError, OSError)
+_ANSWERED_PRIVATELY = Page("I have answered that privately.")
 _CALLBACK = "/interactions/{webhook_id}/{webhook_token}/callback"
 _CARD = discord.MessageFlags.components_v2.flag
 _PRIVATE = discord.MessageFlags.ephemeral.flag
@@ -29,12 +30,13 @@ _PRIVATE = discord.MessageFlags.ephemeral.flag
 class Responder:
     """Answers directly when the answer is quick, and defers when it is not.
 
-    A defer fixes who sees the reply before the reply is known, so every defer is private. A public reply then
-    fills it, is posted for everyone, and the private copy is removed. No refusal or secret can fill a public defer.
+    A defer fixes who sees the reply before the reply is known, so it is private unless `in_public`. A reply for another
+    audience is sent after it, and the defer is removed. No refusal or secret can fill a public defer.
     """
 
-    def __init__(self, interaction: discord.Interaction) -> None:
+    def __init__(self, interaction: discord.Interaction, *, in_public: bool = False) -> None:
         self.interaction = interaction
+        self._in_public = in_public
         self._timer = asyncio.get_running_loop().call_later(PATIENCE, self._defer)
         self._deferral: asyncio.Task[bool] | None = None
         self.answered = False
@@ -43,7 +45,8 @@ class Responder:
         """The id of the last `noted` message that was sent."""
 
     def _defer(self) -> None:
-        self._deferral = asyncio.create_task(self._try(self.interaction.response.defer(ephemeral=True, thinking=True)))
+        deferring = self.interaction.response.defer(ephemeral=not self._in_public, thinking=True)
+        self._deferral = asyncio.create_task(self._try(deferring))
 
     def stop(self) -> None:
         self._timer.cancel()
@@ -120,8 +123,10 @@ class Responder:
         if self._deferral and not self.answered:
             self.answered = True
             await self._deferral
-            filled = await self._try(with_or_without_portrait(page, fill))
-            if private or not filled:
+            filling = _ANSWERED_PRIVATELY if private and self._in_public else page
+            filled = await self._try(with_or_without_portrait(filling, fill))
+            has_its_audience = private != self._in_public
+            if has_its_audience or not filled:
                 return filled
             posted = await self._try(with_or_without_portrait(page, follow))
             if posted:

@@ -106,6 +106,8 @@ class Action:
     """It is a character's roll, which their panel offers to make again."""
     unlocked: bool = False
     """It changes several servers, and takes each one's lock itself."""
+    awaited: bool = False
+    """It is slow and its result is public, so the whole channel sees the bot thinking."""
 
     @cached_property
     def _declared(self) -> list[inspect.Parameter]:
@@ -178,6 +180,7 @@ class Flags(TypedDict, total=False):
     newcomers: bool
     repeats: bool
     unlocked: bool
+    awaited: bool
 
 
 def command(name: str | None = None, **flags: Unpack[Flags]) -> Callable[[F], F]:

@@ -30,7 +30,7 @@ async def export(
     return private(lines(f"Here is {bold(table.campaign.name)}.", advice), file=file)
 
 
-@group.command(reads=True, home=True)
+@group.command(reads=True, home=True, awaited=True)
 async def import_(
     table: Table, file: Annotated[Upload, Option("A file from /campaign export", most=files.MAX_UPLOAD_BYTES)]
 ) -> Then:

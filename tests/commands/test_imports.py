@@ -1,5 +1,6 @@
 """Sheets coming in, and the way back out of an import."""
 
+from bot.slash import responder
 from tests.sheets.test_sources import GRID, document, workbook
 
 
@@ -59,3 +60,22 @@ async def test_undo_of_a_replace_brings_the_old_sheet_back(party):
         ana: /sheet
           says Rope
     """)
+
+
+async def test_the_table_sees_a_slow_campaign_import_coming_but_not_its_refusal(party, monkeypatch):
+    await party("""
+        gm: /campaign export
+          keep eelgate.json
+    """)
+    party.discord.files["broken.json"] = b'{"format": "atomic-d6-bot/campaign", "version": 99}'
+    monkeypatch.setattr(responder, "PATIENCE", 0)
+    await party("""
+        jo in #away: /campaign import broken.json
+          refused
+        jo in #away: /campaign import eelgate.json
+          public
+          says is back
+    """)
+    sent = [request.json for request in party.discord.requests() if isinstance(request.json, dict)]
+    assert [each.get("data", {}).get("flags", 0) for each in sent if each.get("type") == 5] == [0, 0]
+    assert next(each for each in sent if "newer" in each.get("content", ""))["flags"] == 64

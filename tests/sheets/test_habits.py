@@ -87,9 +87,9 @@ def test_columns_that_were_flattened_are_pointed_out():
 
 
 @pytest.mark.parametrize("game", games())
-@pytest.mark.parametrize("ending", ["see you all at eight", "Stamina: 3/3\nthanks"])
+@pytest.mark.parametrize("ending", ["see you all at eight", "Name: Hob\nthanks"])
 def test_chat_after_a_list_is_not_carried(game, ending):
-    sheet, notes = read(f"Name: Hob\nConcept: Pilot (4)\nItems: Pole, Pie, Rope\n{ending}", game)
+    sheet, notes = read(f"Name: Hob\nConcept: Pilot (4)\nStamina: 3/3\nItems: Pole, Pie, Rope\n{ending}", game)
     assert called(sheet.items) == ["Pole", "Pie", "Rope"]
     assert ending.split("\n")[-1] in notes
 
