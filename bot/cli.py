@@ -13,6 +13,7 @@ from bot.hosting import logs
 from bot.rules.game import DEFAULT_GAME, games
 from bot.rules.refusal import Refusal
 from bot.settings import BadSettings, misnamed_file, read_settings
+from bot.storage import backups
 from bot.storage.engine import CannotOpen, parse_url, sqlite_file
 
 HEALTHY_SECONDS = 120
@@ -41,6 +42,9 @@ def parser() -> argparse.ArgumentParser:
     backup = add("backup", help="copy the SQLite database, even while the bot runs")
     backup.add_argument("file", type=Path, nargs="?", help="the new file (default: beside the database, dated)")
     backup.set_defaults(do=_backup)
+    restore = add("restore", help="put a backup in the SQLite database's place, while the bot is stopped")
+    restore.add_argument("file", type=Path, help="the backup")
+    restore.set_defaults(do=_restore)
     copy = add("copy", help="copy everything from SQLite to an empty PostgreSQL database")
     copy.add_argument("source", nargs="?", help="the SQLite file or URL (default: DATABASE_URL)")
     copy.add_argument("target", help="the PostgreSQL URL")
@@ -113,13 +117,24 @@ def _sheet(arguments: argparse.Namespace) -> None:
         print(note, file=sys.stderr)
 
 
-def _backup(arguments: argparse.Namespace) -> None:
-    from bot.storage.migrate import back_up
+def _database_file(otherwise: str) -> Path:
+    path = sqlite_file(parse_url(read_settings().database_url.get_secret_value()))
+    if path is None:
+        raise CannotOpen(f"This command is for SQLite. For PostgreSQL, use {otherwise}.")
+    return path
 
-    source = sqlite_file(parse_url(read_settings().database_url.get_secret_value()))
-    if source is None:
-        raise CannotOpen("This command backs up SQLite. For PostgreSQL, use pg_dump.")
-    print(f"Backed up {source} to {back_up(source, arguments.file)}")
+
+def _backup(arguments: argparse.Namespace) -> None:
+    source = _database_file(otherwise="pg_dump")
+    print(f"Backed up {source} to {backups.back_up(source, arguments.file)}")
+
+
+def _restore(arguments: argparse.Namespace) -> None:
+    database = _database_file(otherwise="pg_restore")
+    kept = backups.restore(arguments.file, database)
+    print(f"Restored {database} from {arguments.file}. Start the bot again.")
+    if kept:
+        print(f"The database that was there is now {kept}")
 
 
 def _copy(arguments: argparse.Namespace) -> None:

@@ -11,6 +11,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 from sqlalchemy import make_url
 
+from bot.slash.responder import Responder
 from bot.storage.database import Database
 from tests.support.scene import Scene
 from tests.support.simulated import Simulated
@@ -110,3 +111,16 @@ async def party(play):
         gm: /character create Smuggler concept:Knife in the reeds kind:npc
     """)
     return play
+
+
+@pytest.fixture
+def slow_down(monkeypatch):
+    """Call it, and every later interaction is deferred before it is answered."""
+    begin = Responder.__init__
+
+    def deferring(responder, *args, **kwargs):
+        begin(responder, *args, **kwargs)
+        responder.stop()
+        responder._defer()
+
+    return lambda: monkeypatch.setattr(Responder, "__init__", deferring)

@@ -39,13 +39,17 @@ class Responder:
         self._in_public = in_public
         self._timer = asyncio.get_running_loop().call_later(PATIENCE, self._defer)
         self._deferral: asyncio.Task[bool] | None = None
+        self._thinking = False
+        """Whether a defer has left a message that is still to be filled."""
         self.answered = False
         self.source_replaced = False
         self.posted: int | None = None
         """The id of the last `noted` message that was sent."""
 
     def _defer(self) -> None:
-        deferring = self.interaction.response.defer(ephemeral=not self._in_public, thinking=True)
+        # Only a defer that leaves no message of its own lets the pressed panel be edited later.
+        self._thinking = render.panel_redraw(self.interaction.message) is None
+        deferring = self.interaction.response.defer(ephemeral=not self._in_public, thinking=self._thinking)
         self._deferral = asyncio.create_task(self._try(deferring))
 
     def stop(self) -> None:
@@ -120,9 +124,11 @@ class Responder:
 
         if self.fresh:
             return await self.first(with_or_without_portrait(page, answer))
-        if self._deferral and not self.answered:
-            self.answered = True
+        self.answered = True
+        if self._deferral:
             await self._deferral
+        if self._thinking:
+            self._thinking = False
             filling = _ANSWERED_PRIVATELY if private and self._in_public else page
             filled = await self._try(with_or_without_portrait(filling, fill))
             has_its_audience = private != self._in_public

@@ -6,12 +6,13 @@ import ssl
 from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
-from filelock import FileLock, Timeout
+from filelock import Timeout
 from sqlalchemy import URL, Executable, Row, func, insert, select, text
 from sqlalchemy.exc import DBAPIError, IntegrityError, SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage import rolls, schema
+from bot.storage.backups import lock_for
 from bot.storage.engine import CannotOpen, describe, make_engine, parse_url, sqlite_file, unused_options
 from bot.storage.migrate import migrate
 from bot.storage.writes import Write, apply
@@ -56,7 +57,7 @@ class Database:
         path = sqlite_file(url)
         self.exclusive = path is not None
         """Whether this process is the only writer, so that what it remembers is the truth."""
-        self._lock = FileLock(f"{path.resolve()}.lock", thread_local=False) if path else None
+        self._lock = lock_for(path) if path else None
         self._rolls = rolls.Rolls(path) if path else None
         self._queue: list[tuple[Write, asyncio.Future[None]]] = []
         self._writer: asyncio.Task[None] | None = None

@@ -1,9 +1,6 @@
 """Bringing a database up to this release's schema."""
 
 import logging
-import sqlite3
-import time
-from contextlib import closing
 from importlib.resources import files
 from pathlib import Path
 
@@ -11,6 +8,7 @@ from sqlalchemy import Connection, inspect, text
 from sqlalchemy.ext.asyncio import AsyncEngine
 
 from bot.storage import schema
+from bot.storage.backups import back_up
 from bot.storage.engine import CannotOpen, sqlite_file
 
 log = logging.getLogger(__name__)
@@ -80,19 +78,3 @@ def upgrade(connection: Connection) -> None:
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
     command.upgrade(config, "head")
-
-
-def back_up(source: Path, target: Path | None = None, label: str = "backup") -> Path:
-    """Copy a SQLite database as it stands at one instant, while the bot plays on."""
-    target = target or source.with_name(f"{source.stem}-{label}-{time.strftime('%Y%m%d-%H%M%S')}.db")
-    if not source.is_file():
-        raise CannotOpen(f"There is no database at {source}. Check DATABASE_URL, and the folder you are in.")
-    if target.exists():
-        raise CannotOpen(f"{target} already exists. Name a new file.")
-    try:
-        with closing(sqlite3.connect(source)) as live, closing(sqlite3.connect(target)) as copy:
-            live.backup(copy)
-    except sqlite3.Error as error:
-        target.unlink(missing_ok=True)
-        raise CannotOpen(f"The backup to {target} could not be made: {error}.") from None
-    return target

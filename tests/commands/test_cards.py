@@ -8,7 +8,7 @@ from sqlalchemy import func, select
 
 from bot.art import dice
 from bot.rules.game import games
-from bot.slash import emoji, responder
+from bot.slash import emoji
 from bot.slash.components import ACCENTS, layout
 from bot.slash.pages import Page
 from bot.storage import portraits, schema
@@ -152,8 +152,8 @@ async def test_a_spent_button_comes_off_a_card_that_keeps_its_portrait(pictured)
     assert [label for label, *_ in seen.messages[0].controls] == ["Play"]
 
 
-async def test_a_slow_card_fills_a_defer(pictured, monkeypatch):
-    monkeypatch.setattr(responder, "PATIENCE", 0)
+async def test_a_slow_card_fills_a_defer(pictured, slow_down):
+    slow_down()
     await pictured("""
         ana: /hit
           public

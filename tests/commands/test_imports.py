@@ -1,6 +1,5 @@
 """Sheets coming in, and the way back out of an import."""
 
-from bot.slash import responder
 from tests.sheets.test_sources import GRID, document, workbook
 
 
@@ -62,13 +61,13 @@ async def test_undo_of_a_replace_brings_the_old_sheet_back(party):
     """)
 
 
-async def test_the_table_sees_a_slow_campaign_import_coming_but_not_its_refusal(party, monkeypatch):
+async def test_the_table_sees_a_slow_campaign_import_coming_but_not_its_refusal(party, slow_down):
     await party("""
         gm: /campaign export
           keep eelgate.json
     """)
     party.discord.files["broken.json"] = b'{"format": "atomic-d6-bot/campaign", "version": 99}'
-    monkeypatch.setattr(responder, "PATIENCE", 0)
+    slow_down()
     await party("""
         jo in #away: /campaign import broken.json
           refused

@@ -6,7 +6,6 @@ import pytest
 from sqlalchemy import func, select
 
 from bot.rules.game import games
-from bot.slash import responder
 from bot.storage import housekeeping, schema
 from bot.table import controls
 from tests.support import limits
@@ -257,9 +256,9 @@ async def test_a_panel_is_one_message_in_the_plain_look_too(party):
     await party("bo clicks Notice\n  no-card\n  offers ↻ Notice")
 
 
-async def test_a_slow_answer_still_redraws_the_panel(party, monkeypatch):
+async def test_a_slow_answer_still_redraws_the_panel(party, slow_down):
     await party("ana: /play")
-    monkeypatch.setattr(responder, "PATIENCE", 0)
+    slow_down()
     await party("ana clicks Fencing\n  public\n  offers ↻ Fencing")
 
 

@@ -1,4 +1,5 @@
 import json
+import signal
 import sqlite3
 import ssl
 from contextlib import closing
@@ -123,3 +124,24 @@ def test_a_windows_path_is_read_as_written(typed, tmp_path, monkeypatch):
     monkeypatch.delenv("DATABASE_URL", raising=False)
     (tmp_path / ".env").write_text(f"DATABASE_URL={typed}\n")
     assert parse_url(read_settings().database_url.get_secret_value()).database == r"C:\bots\new\atomic.db"
+
+
+async def test_a_backup_is_restored_only_when_it_is_whole_and_the_bot_is_stopped(table):
+    folder = table.bot.folder
+    assert (await table.bot.once("backup", "saved.db"))[0] == 0
+    await table.do("ana", "/item add Coin")
+    assert await table.bot.once("restore", "saved.db") == (1, "The bot is running. Stop it, and then restore.\n")
+    await table.bot.stop(signal.SIGKILL)
+    whole = (folder / "saved.db").read_bytes()
+    for content in (b"", b"A letter", whole[: len(whole) // 2]):
+        (folder / "other.db").write_bytes(content)
+        status, said = await table.bot.once("restore", "other.db")
+        assert (status, "Nothing was changed" in said) == (1, True)
+    assert (await table.bot.once("restore", "saved.db"))[0] == 0
+    await table.bot.start()
+    assert "Coin" not in await table.sheet()
+    await table.bot.stop()
+    [kept] = folder.glob("bot-before-restore-*.db")
+    assert (await table.bot.once("restore", kept.name))[0] == 0
+    await table.bot.start()
+    assert "Coin" in await table.sheet()
