@@ -1,11 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run demo test check bench art reference
+.PHONY: run install demo test check bench art reference
 
 # The bot if .env has a token, else the offline table.
 run: .venv/.run
 	$(BIN)/atomic-d6
+
+install: .venv/.run
 
 demo: .venv/.run
 	$(BIN)/atomic-d6 demo

@@ -17,7 +17,6 @@ from bot.storage.trips import SharedTrips
 _KEPT_SECONDS = 900
 _SWEEP_SECONDS = 60
 # The update changes nothing. It makes the statement return the rows that were there already, with their takers.
-# It need not wait for the disk: the commit of whatever the command does next flushes it.
 _TAKE = text("""
     WITH taken AS (
         INSERT INTO interactions (id, process, at) SELECT unnest(CAST(:ids AS BIGINT[])), :process, :at
@@ -25,8 +24,7 @@ _TAKE = text("""
     )
     SELECT
         ARRAY(SELECT id FROM taken WHERE process = :process),
-        ARRAY(SELECT ARRAY[id, revision] FROM realms WHERE id = ANY(CAST(:realms AS BIGINT[]))),
-        set_config('synchronous_commit', 'off', true)
+        ARRAY(SELECT ARRAY[id, revision] FROM realms WHERE id = ANY(CAST(:realms AS BIGINT[])))
 """)
 
 Arrival = tuple[int, int]
@@ -68,6 +66,6 @@ class Interactions:
         ids = sorted(interaction for interaction, _ in arrivals)
         realms = [server for _, server in arrivals]
         values = {"ids": ids, "realms": realms, "process": self._process, "at": now}
-        [(ours, pairs, _)] = await self._database.rows(_TAKE, values)
+        [(ours, pairs)] = await self._database.rows(_TAKE, values)
         revisions = dict(pairs)
         return {(key, server): Taking(key in ours, revisions.get(server)) for key, server in arrivals}
