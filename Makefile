@@ -30,14 +30,17 @@ art: .venv/.run
 reference: .venv/.run
 	$(BIN)/python -m bot.slash.reference docs/commands.md
 
-$(BIN)/python:
+# A stamp holds the folder that it was made in, so a project that has been moved is installed again.
+.PHONY: $(shell grep -sLxF '$(CURDIR)' .venv/.run .venv/.dev)
+
+$(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "This needs Python 3.11 or later. Try: make PYTHON=python3.11")'
-	$(PYTHON) -m venv .venv
+	@$(PYTHON) -m venv .venv || { echo "On Debian or Ubuntu, install python3-venv and try again."; exit 1; }
 
-.venv/.run: pyproject.toml constraints.txt | $(BIN)/python
+.venv/.run: pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[demo,postgres]'
-	@touch $@
+	@echo '$(CURDIR)' >$@
 
-.venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
+.venv/.dev: pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[dev]'
-	@touch $@ .venv/.run
+	@echo '$(CURDIR)' | tee $@ >.venv/.run

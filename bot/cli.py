@@ -132,9 +132,11 @@ def _backup(arguments: argparse.Namespace) -> None:
 def _restore(arguments: argparse.Namespace) -> None:
     database = _database_file(otherwise="pg_restore")
     kept = backups.restore(arguments.file, database)
-    print(f"Restored {database} from {arguments.file}. Start the bot again.")
+    print(f"Restored {database.absolute()} from {arguments.file}.")
     if kept:
-        print(f"The database that was there is now {kept}")
+        print(f"The database that was there is now {kept}. Start the bot again.")
+    else:
+        print("There was no database there. If you expected one, check DATABASE_URL and the folder you are in.")
 
 
 def _copy(arguments: argparse.Namespace) -> None:

@@ -4,6 +4,7 @@ import asyncio
 import gc
 import logging
 import signal
+import sys
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -140,6 +141,8 @@ async def _connect(bot: AtomicBot, token: str) -> None:
     gc.collect()
     gc.freeze()
     gc.set_threshold(3000)
+    # While a thread writes a large file, a roll waits this long at each of its steps.
+    sys.setswitchinterval(0.001)
     await bot.connect()
 
 

@@ -94,6 +94,10 @@ def _name_key(sheet: Sheet) -> str:
     return names.key(sheet.name)
 
 
+def _has_a_comma(sheet: Sheet) -> bool:
+    return "," in sheet.name
+
+
 def _in_the_party(sheet: Sheet) -> bool:
     return sheet.kind is Kind.PLAYER and sheet.in_play and not sheet.benched
 
@@ -153,6 +157,14 @@ class Campaign:
     def namesakes(self, typed: str, cls: type[S]) -> list[S]:
         """All that `names.exact` or `names.same` could choose from."""
         return self.where(_name_key, cls, equals=names.key(typed))
+
+    def answering_to(self, typed: str, cls: type[S]) -> list[S]:
+        """Those that have a word in their name which starts so."""
+        return _on_shelf([sheet for sheet in self.sheets.values() if names.starts_a_word(typed, sheet.name)], cls)
+
+    def split(self, typed: str | None, cls: type[S]) -> list[str]:
+        """The names in a list that was typed with commas."""
+        return names.split(typed, self.where(_has_a_comma, cls))
 
     def player_of(self, sheet: Sheet) -> int | None:
         leader = self.sheets.get(sheet.led_by or "")

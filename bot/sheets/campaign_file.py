@@ -134,6 +134,15 @@ def _build(builder: Any, events: Iterator[tuple[str, Any]], room: int) -> tuple[
     return builder.value, used
 
 
+def values_in(data: object) -> int:
+    """As `MAX_VALUES` counts them: each name and value, and both ends of each object and list."""
+    if isinstance(data, dict):
+        return 2 + len(data) + sum(map(values_in, data.values()))
+    if isinstance(data, list):
+        return 2 + sum(map(values_in, data))
+    return 1
+
+
 def game_of(fields: dict[str, Any]) -> Game[Any]:
     check_header(fields.get("format"), fields.get("version"), CAMPAIGN_FORMAT)
     return game_called(fields.get("game"))

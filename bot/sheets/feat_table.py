@@ -114,7 +114,8 @@ class FeatTable:
         fixed = number + -shares[relation]
         if fixed:
             self.notes.append(
-                f"{name} {number} is no share of {self.level}, so I read it as {relation} with a fixed {fixed.signed}."
+                f"{name} {number} is no share of {self.level}, so I read it as {relation} with a fixed {fixed.signed}, "
+                f"which rolls {number}."
             )
         self.numbers[names.identity(name)] = number
         return replace(feat, relation=relation, bonus=fixed)

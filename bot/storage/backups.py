@@ -1,8 +1,10 @@
 """Copies of a SQLite database, and putting one back."""
 
+import os
+import shutil
 import sqlite3
 import time
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import count
 from pathlib import Path
 
@@ -18,16 +20,19 @@ def lock_for(database: Path) -> FileLock:
 
 def back_up(source: Path, target: Path | None = None, label: str = "backup") -> Path:
     """Copy a SQLite database as it stands at one instant, while the bot plays on."""
-    target = target or _beside(source, label)
+    if target is None or target.is_dir():
+        target = _beside((target or source.parent) / source.name, label)
     if not source.is_file():
         raise CannotOpen(f"There is no database at {source}. Check DATABASE_URL, and the folder you are in.")
     if target.exists():
         raise CannotOpen(f"{target} already exists. Name a new file.")
     try:
+        _make_like(source, target)
         with closing(sqlite3.connect(source)) as live, closing(sqlite3.connect(target)) as copy:
             live.backup(copy)
-    except sqlite3.Error as error:
-        target.unlink(missing_ok=True)
+    except (sqlite3.Error, OSError) as error:
+        with suppress(OSError):
+            target.unlink()
         raise CannotOpen(f"The backup to {target} could not be made: {error}.") from None
     return target
 
@@ -39,8 +44,13 @@ def restore(backup: Path, database: Path) -> Path | None:
     if database.exists() and backup.samefile(database):
         raise CannotOpen(f"{backup} is the database itself. Name a backup of it.")
     try:
-        with lock_for(database).acquire(timeout=0):
-            return _swap(_checked_copy(backup, _beside(database, "restoring")), database)
+        backup.open("rb").close()
+        with lock_for(database).acquire(timeout=0) as lock:
+            new = _beside(database, "restoring")
+            if database.exists():
+                _make_like(database, Path(lock.lock_file))
+                _make_like(database, new)
+            return _swap(_checked_copy(backup, new), database)
     except Timeout:
         raise CannotOpen("The bot is running. Stop it, and then restore.") from None
     except OSError as error:
@@ -74,6 +84,15 @@ def _swap(new: Path, database: Path) -> Path | None:
             part.rename(f"{kept}{ending}")
     new.rename(database)
     return kept if kept.exists() else None
+
+
+def _make_like(database: Path, new: Path) -> None:
+    """Give a file the database's permissions and owner, so that secrets stay private and sudo locks nobody out."""
+    new.touch()
+    with suppress(PermissionError):
+        shutil.copymode(database, new)
+        if hasattr(os, "chown"):
+            os.chown(new, database.stat().st_uid, database.stat().st_gid)
 
 
 def _beside(database: Path, label: str) -> Path:

@@ -19,6 +19,8 @@ from bot.storage.writes import Write, apply
 
 log = logging.getLogger(__name__)
 
+BATCH = 64
+"""Writes in one commit. So many rolls fit the 999 values that any SQLite takes in a statement."""
 _APPEND = insert(schema.journal)
 _ASK_AGAIN = (0.1, 0.5, 1, 2, 4)
 """The pauses, in seconds, before each attempt to learn the fate of a commit."""
@@ -143,8 +145,8 @@ class Database:
         try:
             while self._queue:
                 # Sorted so that two processes lock realms in the same order.
-                batch = sorted(self._queue[: rolls.MOST], key=lambda queued: queued[0].realm)
-                del self._queue[: rolls.MOST]
+                batch = sorted(self._queue[:BATCH], key=lambda queued: queued[0].realm)
+                del self._queue[:BATCH]
                 outcomes = await self._attempt([write for write, _ in batch])
                 for (_, done), outcome in zip(batch, outcomes, strict=True):
                     if done.done():

@@ -16,8 +16,6 @@ from bot.storage import schema
 from bot.storage.engine import BUSY_SECONDS, PRAGMAS
 from bot.storage.writes import Row, Write
 
-MOST = 64
-"""Rolls in one statement. Any SQLite takes 999 values."""
 _COLUMNS = [column.name for column in schema.journal.c if column.name not in ("id", "changes")]
 _VALUES = itemgetter(*_COLUMNS)
 

@@ -61,10 +61,14 @@ async def _store(database: Database, campaign: str, counts: Counts, last: int, v
     await database.commit(Write(steps=[unchanged.values(version=version + 1, last_entry=last, counts=listed)]))
 
 
-def forget(write: Write, campaign: str) -> None:
-    """For when entries have been erased."""
-    its = update(tallies).where(tallies.c.campaign_id == campaign)
-    write.steps.append(its.values(version=tallies.c.version + 1, last_entry=0, counts=[]))
+async def forget(database: Database, write: Write, campaign: str, user: int) -> None:
+    """Take out the dice of someone whose entries `write` erases. If the tally moves meanwhile, it starts again."""
+    stored = await database.rows(select(tallies).where(tallies.c.campaign_id == campaign))
+    version = stored[0].version if stored else -1
+    others = [each for each in stored[0].counts if each[0] != user] if stored else []
+    its = update(tallies).where(tallies.c.campaign_id == campaign).values(version=tallies.c.version + 1)
+    write.steps.append(its.where(tallies.c.version != version).values(last_entry=0, counts=[]))
+    write.steps.append(its.where(tallies.c.version == version).values(counts=others))
 
 
 async def catch_up(database: Database) -> None:

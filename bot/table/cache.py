@@ -8,6 +8,7 @@ import asyncio
 import json
 from collections import OrderedDict
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -18,7 +19,7 @@ from bot.rules.game import game_called
 from bot.rules.refusal import Refusal
 from bot.rules.values import T, load
 from bot.storage import queries, schema
-from bot.storage.database import Database
+from bot.storage.database import Database, Unavailable
 from bot.storage.queries import Listing
 from bot.storage.trips import SharedTrips
 from bot.table.pace import Pace
@@ -27,12 +28,14 @@ from bot.table.request import Place
 LARGE = 1 << 20
 ROOM_FOR_LARGE = 4
 """Times the budget."""
+WEIGHT_OF_A_BYTE = 2
+"""The memory that a document takes, for each byte of its JSON."""
 _OVERHEAD = 1500
 
 
 def weigh(document: object) -> int:
     """Roughly the bytes that a document takes in memory."""
-    return 2 * len(json.dumps(document))
+    return WEIGHT_OF_A_BYTE * len(json.dumps(document))
 
 
 @dataclass(slots=True)
@@ -59,6 +62,10 @@ class Server:
     visits: dict[tuple[int, str], float] = field(default_factory=dict)
     """When each campaign was last played in a channel that was bound to none, by (channel, campaign)."""
     loaded: dict[str, LoadedCampaign] = field(default_factory=dict)
+    changed_at: dict[str, int] = field(default_factory=dict)
+    """The revision at which this process last changed each campaign."""
+    reading: dict[str, asyncio.Task[None]] = field(default_factory=dict)
+    """The campaigns that are on their way into memory."""
     weight: int = 0
 
     def bound_at(self, place: Place) -> str | None:
@@ -115,7 +122,31 @@ class Cache:
             self._large.move_to_end((server.id, campaign_id))
         return server.loaded.get(campaign_id)
 
+    async def read_ahead(self, server: Server, campaign_id: str) -> None:
+        """Load a campaign while the server's other tables play on. The caller must not hold the server's lock."""
+        if campaign_id not in server.reading:
+            listing = server.campaigns[campaign_id]
+            server.reading[campaign_id] = asyncio.create_task(self._read_ahead(server, listing))
+        # A keystroke gives up after two seconds, and the next should not have to begin again.
+        await asyncio.shield(server.reading[campaign_id])
+
+    async def _read_ahead(self, server: Server, listing: Listing) -> None:
+        """What was changed or let go of meanwhile is left to `load`, as is saying why it cannot be read."""
+        campaign_id = listing.id
+        began_at = server.revision
+        try:
+            with suppress(Refusal, Unavailable):
+                loaded = await _read(self.database, listing)
+                async with self.lock(server.id):
+                    is_current = self._held.get(server.id) is server and campaign_id in server.campaigns
+                    if is_current and server.changed_at.get(campaign_id, 0) <= began_at:
+                        server.loaded.setdefault(campaign_id, loaded)
+                        self.keep(server)
+        finally:
+            del server.reading[campaign_id]
+
     async def load(self, server: Server, campaign_id: str) -> LoadedCampaign:
+        """Needs the server's lock."""
         if loaded := self.loaded(server, campaign_id):
             return loaded
         loaded = server.loaded[campaign_id] = await _read(self.database, server.campaigns[campaign_id])
@@ -157,11 +188,11 @@ async def _read(database: Database, listing: Listing) -> LoadedCampaign:
     weights = {}
     async for row in queries.stored_sheets(database, listing.id):
         sheets[row.id] = _document(game.shelves.get(row.shelf), row)
-        weights[row.id] = 2 * len(row.data)
+        weights[row.id] = WEIGHT_OF_A_BYTE * len(row.data)
         await pace.pause()
     for row in await queries.stored_records(database, listing.id):
         records[row.key] = _document(game.records.get(row.key), row)
-        weights[row.key] = 2 * len(row.data)
+        weights[row.key] = WEIGHT_OF_A_BYTE * len(row.data)
     members = await queries.who_has_acted(database, listing.id)
     return LoadedCampaign(Campaign(listing.id, game.key, sheets, records), members, weights)
 

@@ -139,11 +139,17 @@ class ControlWriter:
             "user_id": request.actor.id,
             "created_at": time.time(),
             "expires_at": time.time() + FLEETING_SECONDS if self._fleeting else None,
-            "claim": claim or None,
+            "claim": claim or _claim_of_its_form(control),
             "body": to_jsonable_python(replace(control, args=args, claim=claim, custom_id="")),
         }
         self._write.add(schema.controls, [row])
         return f"s:{row['id']}:{claim}"
+
+
+def _claim_of_its_form(control: Button | Menu | Form) -> str | None:
+    """A button that brings a form back must be swept with that form's claim."""
+    form = control.args.get("form")
+    return form.claim if isinstance(form, Form) and form.claim else None
 
 
 def claim_expiry(claim: str) -> float | None:

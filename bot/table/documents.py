@@ -7,9 +7,10 @@ from bot.rules.campaign import Campaign
 from bot.rules.refusal import Refusal
 from bot.rules.sheet import Sheet
 from bot.rules.values import dump
+from bot.sheets.campaign_file import MAX_VALUES, values_in
 from bot.storage import schema
 from bot.storage.writes import Row, Write
-from bot.table.cache import LoadedCampaign, weigh
+from bot.table.cache import WEIGHT_OF_A_BYTE, LoadedCampaign, weigh
 
 MAX_CAMPAIGN_BYTES = 50 << 20
 MAX_PLAYER_BYTES = 25 << 20
@@ -39,17 +40,28 @@ def write_changed(write: Write, before: Campaign, after: Campaign) -> dict[str, 
 
 def check_growth(before: LoadedCampaign, after: Campaign, weights: dict[str, int], user: int) -> None:
     """Refuse a sheet that would take its campaign, or its player's share, past what can be held in memory."""
+    for key, weight in weights.items():
+        if key in after.sheets and weight > max(before.weights.get(key, 0), WEIGHT_OF_A_BYTE * MAX_VALUES):
+            _check_values(after.sheets[key])
     if all(weight - before.weights.get(key, 0) < _SLIGHT for key, weight in weights.items()):
         return
     whole = before.weights | weights
     own = sum(whole.get(key, 0) for key, sheet in after.sheets.items() if after.player_of(sheet) == user)
-    if sum(whole.values()) > 2 * MAX_CAMPAIGN_BYTES:
+    if sum(whole.values()) > WEIGHT_OF_A_BYTE * MAX_CAMPAIGN_BYTES:
         full = f"A campaign's sheets can come to {MAX_CAMPAIGN_BYTES >> 20} MB of text"
-    elif own > 2 * MAX_PLAYER_BYTES and user not in after.gms:
+    elif own > WEIGHT_OF_A_BYTE * MAX_PLAYER_BYTES and user not in after.gms:
         full = f"One player's sheets can come to {MAX_PLAYER_BYTES >> 20} MB of text"
     else:
         return
     raise Refusal(f"{full}, and this would be more. Make room with /character delete.")
+
+
+def _check_values(sheet: Sheet) -> None:
+    """Or else its campaign's export would be refused on import."""
+    if values_in({"shelf": sheet.shelf, "sheet": dump(sheet)}) > MAX_VALUES:
+        raise Refusal(
+            f"That would give {sheet.name} over {MAX_VALUES:,} values, which is the limit. Shorten its lists."
+        )
 
 
 def _document_row(document: object) -> Row:

@@ -49,7 +49,7 @@ async def _leave(cache: Cache, transaction: Transaction, listing: Listing) -> No
                 housekeeping.set_changes(transaction.write, entry.id, kept)
         portraits.forget(transaction.write, campaign.id, user, [campaign.sheets[key].portrait for key in theirs])
         housekeeping.forget(transaction.write, campaign.id, user)
-        tallies.forget(transaction.write, campaign.id)
+        await tallies.forget(cache.database, transaction.write, campaign.id, user)
     await transaction.commit()
 
 

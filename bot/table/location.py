@@ -46,7 +46,7 @@ class Location:
     """In a DM, the one settled on. On a server, the channel decides unless a control has."""
     absence: Callable[[], Refusal] = no_campaign
     revision: int | None = None
-    """The server's when the interaction arrived, if that is known."""
+    """The server's, if it has been read since the interaction arrived."""
 
     def campaign_on(self, server: Server, request: Request) -> str | None:
         """A channel that is bound to no campaign plays the server's first."""

@@ -73,11 +73,23 @@ class Runner:
         action = ACTIONS[request.action]
         try:
             where = await locate(self.services, request, action)
+            await self._warm(request, where)
             table = Table(self.services, await self._peek(request, action, where), Dice())
             offered.check_command(table, action)
             return await suggest.complete(table, action, {**request.args, option: typed}, option)
         except Refusal:
             return []
+
+    async def _warm(self, request: Request, where: Location) -> None:
+        """Bring the campaign into memory before taking the lock, which the server's other tables need too."""
+        server = await self.cache.held(where.server, where.revision)
+        if server is None:
+            async with self.cache.lock(where.server):
+                server = await self.cache.get(where.server, solo=where.solo)
+        where.revision = server.revision
+        chosen = where.campaign_on(server, request)
+        if chosen and chosen not in server.loaded:
+            await self.cache.read_ahead(server, chosen)
 
     async def _begin(self, request: Request, action: Action, where: Location) -> Transaction:
         """Needs the server's lock."""
@@ -109,6 +121,7 @@ class Runner:
     async def _attempt(self, request: Request, action: Action, where: Location) -> Outcome | Then:
         transaction = None
         try:
+            await self._warm(request, where)
             if action.reads or action.unlocked:
                 transaction = await self._peek(request, action, where)
                 outcome = await self._play(transaction, action)

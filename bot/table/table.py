@@ -217,12 +217,12 @@ class Table:
         """As `controlled`, for a list with commas. "party" stands for the whole of it."""
         if self._means_the_party(typed, cls):
             return [self.require_control(sheet) for sheet in self.several(None, cls)]
-        listed = names.split(typed, self.campaign.all(cls))
+        listed = self.campaign.split(typed, cls)
         sheets = [self.controlled(name, cls) for name in listed] or [self.controlled(None, cls)]
         return list({sheet.id: sheet for sheet in sheets}.values())
 
     def _means_the_party(self, typed: str | None, cls: type[S]) -> bool:
-        return names.key(typed or "") in ("party", "theparty") and not names.exact(typed or "", self.campaign.all(cls))
+        return names.key(typed or "") in ("party", "theparty") and not self.campaign.namesakes(typed or "", cls)
 
     def require_control(self, sheet: S) -> S:
         if not self.controls(sheet):
@@ -263,7 +263,7 @@ class Table:
 
     def several(self, typed: str | None, cls: type[S]) -> list[S]:
         """The targets in a list with commas, in the order typed. With no list, or "party", the party."""
-        listed = [] if self._means_the_party(typed, cls) else names.split(typed, self.campaign.all(cls))
+        listed = [] if self._means_the_party(typed, cls) else self.campaign.split(typed, cls)
         sheets = [self.target(name, cls) for name in listed] or self.campaign.party(cls)
         if not sheets:
             raise Refusal("The party has nobody in it. Players join with /character create or /character import.")
@@ -281,6 +281,8 @@ class Table:
         if len(name) == 11 and name.startswith("#") and not names.same(name, namesakes):
             return self.sheet(name, cls)
         found = names.exact(name, self._known_of(namesakes))
+        if not found and names.FIGURE not in name:
+            found = names.match(name, self._known_of(self.campaign.answering_to(name, cls)))
         return self._note(found or names.find(name, self.known(cls), cls.shelf.replace("domain", "Domain")))
 
     def _note(self, sheet: S) -> S:

@@ -231,6 +231,7 @@ class Transaction:
             server.loaded.pop(self.deleted.campaign.id, None)
         if self.loaded and self.campaign:
             campaign = self.campaign
+            server.changed_at[campaign.id] = server.revision
             listed = server.campaigns.get(campaign.id)
             creator = listed.creator if listed else self.request.actor.id
             server.campaigns[campaign.id] = Listing(campaign.id, campaign.name, campaign.game, creator)

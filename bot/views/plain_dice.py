@@ -95,6 +95,10 @@ def _reading(pool: Pool) -> Iterator[str]:
         yield f"Re-rolls {_faces(pool, pool.reroll)}, {'once' if pool.once else 'as often as needed'}"
     if pool.explode:
         yield f"{'Compounds' if pool.compound else 'Explodes'} on {_faces(pool, pool.explode)}"
+    if pool.least is not None:
+        yield f"Each die is at least {pool.least}"
+    if pool.most is not None:
+        yield f"Each die is at most {pool.most}"
     for cut in pool.cuts:
         yield f"{'Keeps' if cut.keep else 'Drops'} the {'highest' if cut.highest else 'lowest'} {cut.count}"
     if pool.succeed:

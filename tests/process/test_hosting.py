@@ -137,7 +137,12 @@ async def test_a_backup_is_restored_only_when_it_is_whole_and_the_bot_is_stopped
         (folder / "other.db").write_bytes(content)
         status, said = await table.bot.once("restore", "other.db")
         assert (status, "Nothing was changed" in said) == (1, True)
+    (folder / "bot.db").chmod(0o600)
     assert (await table.bot.once("restore", "saved.db"))[0] == 0
+    (folder / "copies").mkdir()
+    assert (await table.bot.once("backup", "copies"))[0] == 0
+    assert [path.stat().st_mode & 0o777 for path in (folder / "bot.db", *folder.glob("copies/*.db"))] == [0o600] * 2
+    assert "no database there" in (await table.bot.once("restore", "saved.db", DATABASE_URL="elsewhere.db"))[1]
     await table.bot.start()
     assert "Coin" not in await table.sheet()
     await table.bot.stop()

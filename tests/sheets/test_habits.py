@@ -7,6 +7,7 @@ import pytest
 
 from bot.rules.game import games
 from bot.sheets.files import read_sheet
+from bot.sheets.layout import layouts
 
 TOP = "Name: Hob Withy\nConcept: Canal Pilot (4)\nWealth: 1\n"
 
@@ -38,7 +39,7 @@ def test_a_header_widened_with_dashes_still_heads_the_wounds():
     assert (called(sheet.wounds), notes) == (["Stubbed toe"], "")
 
 
-@pytest.mark.parametrize("game", games())
+@pytest.mark.parametrize("game", layouts())
 def test_only_the_quantity_column_counts(game):
     rows = (
         "Name,Hob,\nConcept,Pilot (4),\nStamina,3/3,\n,,\nItem,Weight,Qty\nPole,15,1\nPie,2,30\nRum,1,0\nTea,1,02-Jan"
@@ -86,7 +87,7 @@ def test_columns_that_were_flattened_are_pointed_out():
     assert "columns" in read(f"{TOP}Stamina: 3/3\nAspects\nFeats\nInventory\nBargeman\nRow +4\nPole")[1]
 
 
-@pytest.mark.parametrize("game", games())
+@pytest.mark.parametrize("game", layouts())
 @pytest.mark.parametrize("ending", ["see you all at eight", "Name: Hob\nthanks"])
 def test_chat_after_a_list_is_not_carried(game, ending):
     sheet, notes = read(f"Name: Hob\nConcept: Pilot (4)\nStamina: 3/3\nItems: Pole, Pie, Rope\n{ending}", game)

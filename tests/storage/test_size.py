@@ -1,5 +1,6 @@
 """Large campaigns and long logs. `make bench` times them: these tests count what is read."""
 
+import asyncio
 import time
 from dataclasses import replace
 
@@ -7,7 +8,8 @@ import pytest
 from sqlalchemy import func, select, update
 
 from bot.rules.sheet import Item
-from bot.sheets import files
+from bot.rules.values import dump
+from bot.sheets import campaign_file, files
 from bot.storage import housekeeping, schema, tallies
 from bot.storage.writes import Write
 from bot.table import cache, controls, documents
@@ -158,3 +160,64 @@ async def test_what_can_no_longer_be_pressed_is_swept_and_public_buttons_stay(ta
     assert (await count(table, schema.controls), await count(table, schema.claims)) == (before, 0)
     assert "out of date" in (await table.use(GM, confirm)).answer.text
     assert "Undone" in (await table.use(ANA, undo)).answer.text
+
+
+async def test_a_campaign_loads_while_its_servers_other_tables_play_and_is_never_stale(table, monkeypatch):
+    beside = Place(CHANNEL.server, 202)
+    await table.do(GM, "campaign create", beside, name="Moor")
+    table.runner.cache.drop(CHANNEL.server)
+    await table.do(GM, "roll", beside, dice="d6")
+    has_read, may_end = asyncio.Event(), asyncio.Event()
+    read = cache._read
+
+    async def slowly(*args):
+        monkeypatch.setattr(cache, "_read", read)
+        loaded = await read(*args)
+        has_read.set()
+        await may_end.wait()
+        return loaded
+
+    monkeypatch.setattr(cache, "_read", slowly)
+    waiting = asyncio.create_task(table.do(ANA, "sheet"))
+    await has_read.wait()
+    assert (await asyncio.wait_for(table.do(GM, "roll", beside, dice="d6"), 60)).saved
+    campaign = await table.campaign()
+    await table.restore(campaign.having(*(replace(sheet, concept="Eel queen") for sheet in campaign.sheets.values())))
+    del (await table.runner.cache.held(CHANNEL.server)).loaded[campaign.id]
+    may_end.set()
+    assert "Eel queen" in (await waiting).answer.text
+
+
+async def test_no_sheet_grows_past_what_a_campaigns_file_can_hold(table, monkeypatch):
+    [sheet] = (await table.campaign()).sheets.values()
+    values = campaign_file.values_in({"shelf": sheet.shelf, "sheet": dump(sheet)})
+    for module in (campaign_file, documents):
+        monkeypatch.setattr(module, "MAX_VALUES", values)
+    assert "values" in (await table.do(ANA, "item add", name="Coin")).answer.text
+    assert (await table.do(ANA, "exert")).saved
+    exported = (await table.do(GM, "campaign export")).answer.file
+    assert (await table.do(GM, "campaign import", ELSEWHERE, file=Upload("fen", exported.content))).saved
+
+
+async def test_an_erasure_keeps_the_others_tally(table, monkeypatch):
+    await lengthen(table, 3000, actor_id=GM.id)
+    await table.do(GM, "log stats")
+    await table.use(ANA, (await table.do(ANA, "privacy erase")).answer.controls[0])
+    counts = reads(table, monkeypatch)
+    assert "3000 rolled" in (await table.do(GM, "log stats")).answer.text
+    assert sum(counts) < 600
+
+
+async def test_a_button_that_brings_a_form_back_goes_with_the_forms_claim(play, monkeypatch):
+    await play("""
+        ana in dm: /campaign create Solo
+        ana in dm: /character create
+        ana in dm submits name=Pip; bonus=lots
+        ana in dm clicks Back to the form
+        ana in dm submits bonus=3
+    """)
+    later = time.time() + controls.FLEETING_SECONDS + 2 * housekeeping.DAY
+    with monkeypatch.context() as patch:
+        patch.setattr(housekeeping.time, "time", lambda: later)
+        await housekeeping.sweep(play.discord.database)
+    await play("ana in dm clicks Back to the form\n  says out of date")

@@ -6,7 +6,6 @@ from dataclasses import replace
 from bot.play import party, shared
 from bot.play.axiom import actions, health, powers, rolling, traits
 from bot.play.verbs import Verbs
-from bot.rules import names
 from bot.rules.ask import Ask
 from bot.rules.axiom import edges, pool
 from bot.rules.axiom.calls import Groups
@@ -85,7 +84,7 @@ class AxiomVerbs(Verbs[Character]):
 
 
 def _require_one_target(table: Table, typed: str | None) -> None:
-    if len(names.split(typed, table.campaign.all(Character))) > 1:
+    if len(table.campaign.split(typed, Character)) > 1:
         raise Refusal("In Axiom a roll has one opponent. Name one, and roll again for the next.")
 
 

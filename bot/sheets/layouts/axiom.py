@@ -109,7 +109,7 @@ class AxiomLayout(LabelledLayout[Character]):
         listed = [_entry(each.name, axiom.special_terms(each), each.description) for each in sheet.specials]
         yield from ours.titled(_PEN, "Special Traits", listed)
         yield from ours.titled(_PEN, "Items", list(_items(sheet)), always=True)
-        yield from _orders(sheet)
+        yield from ours.orders(sheet.traits, TraitKind, sheet.gear, sheet.items)
         yield from ours.notes(_PEN, sheet.description)
 
 
@@ -227,13 +227,6 @@ def _growth(sheet: Character) -> Iterator[tuple[str, object]]:
             yield f"Earned {kind}s", earned
     yield "Upgrades to choose", sheet.upgrades or None
     yield "Still to choose", "Attributes" if sheet.attributes_unpicked else None
-
-
-def _orders(sheet: Character) -> Iterator[str]:
-    by_kind = [trait for kind in TraitKind for trait in sheet.traits if trait.kind is kind]
-    yield from stored_order.comment("traits", sheet.traits, by_kind)
-    with_figures = [item for item in sheet.items if names.same(item.name, sheet.gear)]
-    yield from stored_order.comment("gear", sheet.gear, with_figures)
 
 
 def _entry(name: str, its_terms: Iterable[str], description: str) -> tuple[str, str]:

@@ -8,7 +8,7 @@ from typing import Any
 from bot.rules import names
 from bot.rules.sheet import Item, Kind
 from bot.rules.values import MAX_NAME, Json
-from bot.sheets import terms
+from bot.sheets import stored_order, terms
 from bot.sheets.entries import Entry, counted, entries, item, items, named
 from bot.sheets.outline import Block, Shape, plain
 from bot.sheets.page import Page
@@ -156,3 +156,11 @@ def titled(pen: Pen, title: str, listed: Sequence[tuple[str, str]], *, always: b
 def notes(pen: Pen, description: str) -> Iterator[str]:
     if description:
         yield from ("## Notes", *pen.prose(description), "")
+
+
+def orders(traits: Sequence[Any], kinds: Iterable[object], gear: Sequence[Any], held: Sequence[Item]) -> Iterator[str]:
+    """Traits are written kind by kind, and gear with its items. These comments keep the order they had."""
+    by_kind = [trait for kind in kinds for trait in traits if trait.kind is kind]
+    yield from stored_order.comment("traits", traits, by_kind)
+    with_figures = [each for each in held if names.same(each.name, gear)]
+    yield from stored_order.comment("gear", gear, with_figures)

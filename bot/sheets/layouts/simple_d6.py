@@ -112,7 +112,7 @@ class SimpleLayout(LabelledLayout[Character]):
         listed = [_entry(each.name, sd6.effect_terms(each), "") for each in sheet.effects]
         yield from ours.titled(_PEN, "Active Effects", listed)
         yield from ours.titled(_PEN, "Items", list(_items(sheet)), always=True)
-        yield from _orders(sheet)
+        yield from ours.orders(sheet.traits, TraitKind, sheet.gear, sheet.items)
         yield from ours.notes(_PEN, sheet.description)
 
 
@@ -211,13 +211,6 @@ def _opening(sheet: Character) -> Iterator[str]:
 
 def _aspect_line(track: Track) -> str:
     return f"{_PEN.line(track.name)}: {track.hp}/{track.most} HP, {track.defense} Def"
-
-
-def _orders(sheet: Character) -> Iterator[str]:
-    by_kind = [trait for kind in TraitKind for trait in sheet.traits if trait.kind is kind]
-    yield from stored_order.comment("traits", sheet.traits, by_kind)
-    with_figures = [item for item in sheet.items if names.same(item.name, sheet.gear)]
-    yield from stored_order.comment("gear", sheet.gear, with_figures)
 
 
 def _entry(name: str, its_terms: Iterable[str], description: str) -> tuple[str, str]:
