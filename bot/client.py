@@ -49,7 +49,7 @@ class AtomicBot(commands.AutoShardedBot):
         self.dispatcher = Dispatcher(self, self.runner, settings.commands_per_minute)
 
     async def add_cogs(self) -> None:
-        for cog in build_cogs(self.runner.services.games, self.dispatcher.command, self.dispatcher.complete):
+        for cog in build_cogs(self.runner.services.games):
             await self.add_cog(cog)
 
     async def setup_hook(self) -> None:

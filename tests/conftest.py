@@ -6,12 +6,14 @@ import os
 import secrets
 import shutil
 import socket
+from functools import cache
 
 import pytest
 from hypothesis import HealthCheck, settings
 from sqlalchemy import make_url
 
 from bot.slash.responder import Responder
+from bot.slash.tree import build_cogs
 from bot.storage.database import Database
 from tests.support.scene import Scene
 from tests.support.simulated import Simulated
@@ -33,6 +35,15 @@ def loopback_only(monkeypatch):
         return look_up(host, *args, **kwargs)
 
     monkeypatch.setattr(socket, "getaddrinfo", guarded)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def cogs_built_once():
+    """Building them takes longer than most scenes do."""
+    built = cache(lambda games: list(build_cogs(games)))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("bot.client.build_cogs", lambda games: built(tuple(games)))
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -3,7 +3,7 @@
 import inspect
 import pkgutil
 from collections import defaultdict
-from collections.abc import Awaitable, Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from enum import Enum
 from importlib import import_module
 from typing import Any
@@ -14,8 +14,6 @@ from discord.ext import commands
 
 from bot.table.actions import ACTIONS, Action, Group, Option, Parameter, Person, Upload
 
-Run = Callable[[discord.Interaction, Action, dict[str, Any]], Awaitable[None]]
-Complete = Callable[[discord.Interaction, Action, str, str], Awaitable[list[app_commands.Choice[str]]]]
 Command = app_commands.Command[Any, ..., None]
 
 _WHERE = app_commands.AppCommandContext(guild=True, dm_channel=True)
@@ -39,7 +37,8 @@ def description(action: Action) -> str:
     return (inspect.getdoc(action.run) or "").partition("\n")[0]
 
 
-def build_cogs(games: Collection[str], run: Run, complete: Complete) -> Iterator[commands.Cog]:
+def build_cogs(games: Collection[str]) -> Iterator[commands.Cog]:
+    """Each command hands its interaction to the dispatcher of the client that got it."""
     groups: dict[Group, app_commands.Group] = {}
     modules: dict[str, dict[str, Command | app_commands.Group]] = defaultdict(dict)
 
@@ -51,7 +50,7 @@ def build_cogs(games: Collection[str], run: Run, complete: Complete) -> Iterator
         return groups[group]
 
     for action in slash_actions(games):
-        command = _command(action, run, complete)
+        command = _command(action)
         top: Command | app_commands.Group = command
         if action.group:
             group_for(action.group).add_command(command)
@@ -62,10 +61,11 @@ def build_cogs(games: Collection[str], run: Run, complete: Complete) -> Iterator
         yield commands.CogMeta(name.title(), (commands.Cog,), members)()
 
 
-def _command(action: Action, run: Run, complete: Complete) -> Command:
+def _command(action: Action) -> Command:
     async def callback(*bound: Any, **options: Any) -> None:
         # discord.py passes the cog first for a command that sits directly in one.
-        await run(bound[-1], action, options)
+        interaction = bound[-1]
+        await interaction.client.dispatcher.command(interaction, action, options)
 
     shown = {name: (p, p.option) for name, p in action.parameters.items() if p.option}
     first = inspect.Parameter("interaction", inspect.Parameter.POSITIONAL_OR_KEYWORD, annotation=discord.Interaction)
@@ -82,13 +82,13 @@ def _command(action: Action, run: Run, complete: Complete) -> Command:
     command: Command = app_commands.Command(name=name, description=description(action), callback=callback)
     for name, (_, option) in shown.items():
         if option.suggest:
-            command.autocomplete(name)(_completer(action, name, complete))
+            command.autocomplete(name)(_completer(action, name))
     return command
 
 
-def _completer(action: Action, option: str, complete: Complete) -> Any:
-    async def completer(interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
-        return await complete(interaction, action, option, typed)
+def _completer(action: Action, option: str) -> Any:
+    async def completer(interaction: discord.Interaction[Any], typed: str) -> Any:
+        return await interaction.client.dispatcher.complete(interaction, action, option, typed)
 
     return completer
 

@@ -28,6 +28,8 @@ class Process:
 
     async def spawn(self, *arguments, output, **settings):
         inherited = {name: text for name, text in os.environ.items() if name.lower() not in Settings.model_fields}
+        # Compiling the bot anew would double the time of each start.
+        inherited.pop("PYTHONDONTWRITEBYTECODE", None)
         launcher = (
             sys.executable,
             "-P",
