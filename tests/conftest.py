@@ -1,6 +1,7 @@
 """Fixtures. With TEST_POSTGRES_URL set, every test that takes `address` or `play` runs on PostgreSQL."""
 
 import asyncio
+import gc
 import logging
 import os
 import secrets
@@ -39,8 +40,16 @@ def loopback_only(monkeypatch):
 
 @pytest.fixture(scope="session", autouse=True)
 def cogs_built_once():
-    """Building them takes longer than most scenes do."""
-    built = cache(lambda games: list(build_cogs(games)))
+    """Building them, and the collector walking them, would take longer than most scenes do."""
+
+    @cache
+    def built(games):
+        cogs = list(build_cogs(games))
+        gc.collect()
+        gc.freeze()
+        return cogs
+
+    gc.set_threshold(20_000)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("bot.client.build_cogs", lambda games: built(tuple(games)))
         yield

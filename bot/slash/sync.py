@@ -27,7 +27,7 @@ def _essence(node: Mapping[str, Any]) -> dict[str, Any]:
 
 def same(ours: Iterable[Mapping[str, Any]], theirs: Iterable[Mapping[str, Any]]) -> bool:
     registered = {command["name"]: _essence(command) for command in theirs if not _is_entry_point(command)}
-    return {command["name"]: _essence(command) for command in ours} == registered
+    return bool(registered) and {command["name"]: _essence(command) for command in ours} == registered
 
 
 def _is_entry_point(command: Mapping[str, Any]) -> bool:
