@@ -1,12 +1,12 @@
 """A running count of each campaign's dice, so that statistics read only the end of a log.
 
-A roll does not touch it. It is brought up to date when it is read, after an import, and once a day.
+A roll does not touch it. It is brought up to date when it is read, after an import, and at each review of servers.
 """
 
 from collections import Counter, defaultdict
 from contextlib import suppress
 
-from sqlalchemy import func, select, update
+from sqlalchemy import bindparam, func, select, update
 
 from bot.storage.database import Conflict, Database
 from bot.storage.queries import PAGE
@@ -45,13 +45,17 @@ async def _begin(database: Database, campaign: str) -> None:
 
 async def _count(database: Database, campaign: str, counts: Counts, after: int, last: int | None) -> None:
     query = select(journal.c.id, journal.c.actor_id, journal.c.secret, journal.c.dice)
-    query = query.where(journal.c.campaign_id == campaign).order_by(journal.c.id).limit(2 * PAGE)
+    query = query.where(journal.c.campaign_id == campaign, journal.c.id > bindparam("after"))
     if last is not None:
         query = query.where(journal.c.id <= last)
-    while page := await database.rows(query.where(journal.c.id > after)):
-        for _, actor, secret, dice in page:
+    page = query.order_by(journal.c.id).limit(8 * PAGE).subquery().c
+    # The database joins each person's dice, which is several times quicker than fetching the entries.
+    joined = select(page.actor_id, page.secret, func.aggregate_strings(page.dice, " "), func.max(page.id))
+    joined = joined.group_by(page.actor_id, page.secret)
+    while groups := await database.rows(joined, {"after": after}):
+        for actor, secret, dice, newest in groups:
             counts[actor, secret].update(dice.split())
-        after = page[-1].id
+            after = max(after, newest)
 
 
 async def _store(database: Database, campaign: str, counts: Counts, last: int, version: int) -> None:
